@@ -1,0 +1,31 @@
+package dev.indexical;
+
+/** A kind of change to a domain, which a propagator can wait for. */
+public enum Event {
+  /** One value is left. */
+  FIX(Event.FIXED),
+  /** The lower bound rose. */
+  LBC(Event.RAISED),
+  /** The upper bound fell. */
+  UBC(Event.LOWERED),
+  /** Either bound moved. */
+  BC(Event.RAISED | Event.LOWERED),
+  /** Any value went. */
+  DMC(Event.CHANGED);
+
+  static final int FIXED = 1;
+  static final int RAISED = 2;
+  static final int LOWERED = 4;
+  static final int CHANGED = 8;
+
+  /** The width of a mask of events, which a wake list packs below a propagator's number. */
+  static final int BITS = 4;
+
+  static final int ALL = (1 << BITS) - 1;
+
+  final int mask;
+
+  Event(int mask) {
+    this.mask = mask;
+  }
+}

@@ -1,0 +1,386 @@
+package dev.indexical;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A decision variable. Methods that remove values return false if none would be left; they then
+ * leave the domain as it was, and the model counts as failed until it backtracks.
+ */
+public final class IntVar {
+  /** The greatest value of a variable. */
+  public static final int MAX_VALUE = Integer.MAX_VALUE - 1;
+
+  /** The least value of a variable. */
+  public static final int MIN_VALUE = -MAX_VALUE;
+
+  int min;
+  int max;
+
+  /** The whole domain, from {@link #base} up, if it fits one word; otherwise 0. */
+  long bits;
+
+  /** The lower bound at the root, below which backtracking never goes. */
+  int base;
+
+  private int rootMax;
+  @Nullable Holes holes;
+
+  /** The unsigned number of values between the bounds that {@link #holes} lacks. */
+  int missing;
+
+  /** The events not yet passed on; negative while the store need not hear of more changes. */
+  int pending;
+
+  /** The node in which the trail last saved this variable. */
+  long stamp;
+
+  final int index;
+  final Store store;
+
+  // The lists are fields of the variable because waking reads them straight after the domain.
+  int[] onFix = WakeLists.EMPTY;
+  int[] onBounds = WakeLists.EMPTY;
+  int[] onDomain = WakeLists.EMPTY;
+  int[] tagged = WakeLists.EMPTY;
+  int[] reflexTags = WakeLists.EMPTY;
+  Propagator[] reflexes = WakeLists.NO_REFLEXES;
+
+  IntVar(Store store, int index, int min, int max) {
+    this.store = store;
+    this.index = index;
+    this.min = min;
+    this.max = max;
+    chooseForm();
+  }
+
+  /** The place of this variable among its model's, from 0; -1 for a constant. */
+  public int index() {
+    return index;
+  }
+
+  /** The least value. */
+  public int min() {
+    return min;
+  }
+
+  /** The greatest value. */
+  public int max() {
+    return max;
+  }
+
+  /** Whether one value is left. */
+  public boolean isFixed() {
+    return min == max;
+  }
+
+  /** The one value left; it is an error to ask before the variable is fixed. */
+  public int value() {
+    if (min != max) {
+      throw new IllegalStateException("the variable is not fixed: " + this);
+    }
+    return min;
+  }
+
+  /** The number of values. */
+  public long size() {
+    return bits != 0 ? Long.bitCount(bits) : (long) max - min + 1 - Integer.toUnsignedLong(missing);
+  }
+
+  /** Whether the domain holds a value. */
+  public boolean contains(long value) {
+    if (bits != 0) {
+      long bit = value - base;
+      return (bit & -64L) == 0 && (bits & (1L << bit)) != 0;
+    }
+    return value >= min && value <= max && (holes == null || holes.contains((int) value));
+  }
+
+  /** The least value above {@code value}, or {@link Integer#MAX_VALUE} if there is none. */
+  public int next(long value) {
+    if (value >= max) {
+      return Integer.MAX_VALUE;
+    }
+    if (value < min) {
+      return min;
+    }
+    int from = (int) value + 1;
+    if (bits != 0) {
+      return from + Long.numberOfTrailingZeros(bits >>> (from - base));
+    }
+    return holes == null ? from : holes.ceiling(from);
+  }
+
+  /** The greatest value below {@code value}, or {@link Integer#MIN_VALUE} if there is none. */
+  public int previous(long value) {
+    if (value <= min) {
+      return Integer.MIN_VALUE;
+    }
+    if (value > max) {
+      return max;
+    }
+    int from = (int) value - 1;
+    if (bits != 0) {
+      return from - Long.numberOfLeadingZeros(bits << ~(from - base));
+    }
+    return holes == null ? from : holes.floor(from);
+  }
+
+  /** The last value of the unbroken run through {@code value}, which must be in the domain. */
+  public int runEnd(int value) {
+    if (bits != 0) {
+      return value + Long.numberOfTrailingZeros(~(bits >>> (value - base))) - 1;
+    }
+    return holes == null || missing == 0 ? max : holes.runEnd(value, max);
+  }
+
+  /** The 64 values from {@code from} on as a word: bit i says whether it holds {@code from + i}. */
+  public long window(long from) {
+    if (bits == 0) {
+      return wideWindow(from);
+    }
+    long shift = from - base;
+    if (shift >= 0) {
+      return shift < 64 ? bits >>> shift : 0;
+    }
+    return shift > -64 ? bits << -shift : 0;
+  }
+
+  private long wideWindow(long from) {
+    long word = IntSet.windowOf(min, max, from);
+    if (word == 0 || holes == null) {
+      return word;
+    }
+    return word & (from >= min ? holes.window((int) from) : holes.window(min) << (min - from));
+  }
+
+  /** The values left, as a set that later changes do not affect. */
+  public IntSet domain() {
+    long[] ends = new long[2];
+    int length = 0;
+    for (int first = min; first <= max; first = next(ends[length - 1])) {
+      if (length == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * length);
+      }
+      ends[length++] = first;
+      ends[length++] = runEnd(first);
+    }
+    return IntSet.ofRanges(Arrays.copyOf(ends, length));
+  }
+
+  /** Removes the values below {@code bound}. */
+  public boolean removeBelow(long bound) {
+    return bound <= min || raiseMin(bound);
+  }
+
+  /** Removes the values above {@code bound}. */
+  public boolean removeAbove(long bound) {
+    return bound >= max || lowerMax(bound);
+  }
+
+  /** Removes the values outside {@code from..to}. */
+  public boolean keepBetween(long from, long to) {
+    if (from <= min) {
+      return removeAbove(to);
+    }
+    return next(from - 1) <= to ? raiseMin(from) && removeAbove(to) : store.fail(this);
+  }
+
+  /** Removes every value but one. */
+  public boolean fix(long value) {
+    if (!contains(value)) {
+      return store.fail(this);
+    }
+    if (min != max) {
+      touch();
+      int events = (value > min ? Event.RAISED : 0) | (value < max ? Event.LOWERED : 0);
+      min = (int) value;
+      max = (int) value;
+      missing = 0;
+      bits &= 1L << (value - base);
+      moved(events);
+    }
+    return true;
+  }
+
+  /** Removes one value. */
+  public boolean remove(long value) {
+    if (bits == 0) {
+      return value < min || value > max || removeRange(value, value);
+    }
+    long bit = value - base;
+    return (bit & -64L) != 0 || (bits & (1L << bit)) == 0 || keepBits(bits & ~(1L << bit));
+  }
+
+  /** Removes the values in {@code from..to}. */
+  public boolean removeRange(long from, long to) {
+    if (from > to || from > max || to < min) {
+      return true;
+    }
+    if (from <= min) {
+      return to < max ? raiseMin(to + 1) : store.fail(this);
+    }
+    if (to >= max) {
+      return lowerMax(from - 1);
+    }
+    if (next(from - 1) <= to) {
+      touch();
+      cutHole((int) from, (int) to);
+      pending |= Event.CHANGED;
+    }
+    return true;
+  }
+
+  /** Removes {@code from + i} for each bit i that is set in {@code word}. */
+  public boolean removeWindow(long from, long word) {
+    if (bits == 0) {
+      return removeRuns(from, word & wideWindow(from));
+    }
+    long shift = from - base;
+    if (shift >= 64 || shift <= -64) {
+      return true;
+    }
+    long left = bits & ~(shift >= 0 ? word << shift : word >>> -shift);
+    return left == bits || keepBits(left);
+  }
+
+  private boolean removeRuns(long from, long doomed) {
+    if (Long.bitCount(doomed) == size()) {
+      return store.fail(this);
+    }
+    for (long rest = doomed; rest != 0; ) {
+      long after = rest + Long.lowestOneBit(rest);
+      removeRange(
+          from + Long.numberOfTrailingZeros(rest), from + Long.numberOfTrailingZeros(after) - 1);
+      rest &= after;
+    }
+    return true;
+  }
+
+  /** Removes the values that are not in a set. */
+  public boolean keep(IntSet values) {
+    if (bits != 0) {
+      return removeWindow(base, ~values.window(base));
+    }
+    boolean meets = false;
+    for (int range = 0; range < values.rangeCount() && !meets; range++) {
+      long from = Math.max(values.rangeMin(range), min);
+      meets = from <= max && next(from - 1) <= values.rangeMax(range);
+    }
+    if (!meets) {
+      return store.fail(this);
+    }
+    keepBetween(values.min(), values.max());
+    for (int range = 1; range < values.rangeCount(); range++) {
+      removeRange(values.rangeMax(range - 1) + 1, values.rangeMin(range) - 1);
+    }
+    return true;
+  }
+
+  private boolean raiseMin(long bound) {
+    if (bound > max) {
+      return store.fail(this);
+    }
+    touch();
+    if (bits != 0) {
+      bits &= -1L << (bound - base);
+      min = base + Long.numberOfTrailingZeros(bits);
+    } else if (holes == null || missing == 0) {
+      min = (int) bound;
+    } else {
+      int landing = holes.ceiling((int) bound);
+      missing -= (int) holes.countMissing(min, landing);
+      min = landing;
+    }
+    moved(Event.RAISED);
+    return true;
+  }
+
+  private boolean lowerMax(long bound) {
+    if (bound < min) {
+      return store.fail(this);
+    }
+    touch();
+    if (bits != 0) {
+      bits &= -1L >>> ~(bound - base);
+      max = base + 63 - Long.numberOfLeadingZeros(bits);
+    } else if (holes == null || missing == 0) {
+      max = (int) bound;
+    } else {
+      int landing = holes.floor((int) bound);
+      missing -= (int) holes.countMissing(landing, max);
+      max = landing;
+    }
+    moved(Event.LOWERED);
+    return true;
+  }
+
+  private boolean keepBits(long left) {
+    if (left == 0) {
+      return store.fail(this);
+    }
+    touch();
+    int least = base + Long.numberOfTrailingZeros(left);
+    int greatest = base + 63 - Long.numberOfLeadingZeros(left);
+    // The sign bits of the differences give RAISED and LOWERED without a branch to mispredict.
+    int events = ((min - least) >>> 31 << 1) | ((greatest - max) >>> 31 << 2);
+    bits = left;
+    min = least;
+    max = greatest;
+    moved(events);
+    return true;
+  }
+
+  /** Removes values that lie strictly between the bounds. */
+  void cutHole(int from, int to) {
+    if (bits == 0 && holes == null && !store.trail.isRecording()) {
+      chooseForm();
+    }
+    if (bits != 0) {
+      bits &= ~IntSet.windowOf(from, to, base);
+      return;
+    }
+    if (holes == null) {
+      boolean narrow = (long) rootMax - base < WordHoles.MAX_WIDTH;
+      holes = narrow ? new WordHoles(base, rootMax) : new SparseHoles();
+    }
+    missing += (int) holes.remove(from, to, store.trail, index);
+  }
+
+  /** Takes the cheapest form for a domain that backtracking will never widen. */
+  void chooseForm() {
+    if (bits != 0) {
+      return;
+    }
+    base = min;
+    rootMax = max;
+    if ((long) max - min < 64) {
+      bits = wideWindow(min);
+      holes = null;
+      missing = 0;
+    }
+  }
+
+  private void touch() {
+    if (pending >= 0) {
+      store.willChange(this);
+    }
+  }
+
+  private void moved(int events) {
+    if (min == max) {
+      pending |= events | Event.CHANGED | Event.FIXED;
+      if (reflexTags[0] != 0) {
+        store.noteFixed(index);
+      }
+    } else {
+      pending |= events | Event.CHANGED;
+    }
+  }
+
+  /** The value if the variable is fixed, and otherwise its domain. */
+  @Override
+  public String toString() {
+    return isFixed() ? Integer.toString(min) : domain().toString();
+  }
+}

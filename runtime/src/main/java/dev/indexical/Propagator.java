@@ -1,0 +1,176 @@
+package dev.indexical;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes values that are part of no solution. The compiler emits subclasses, and algorithms that
+ * are no indexicals extend it by hand.
+ *
+ * <p>A propagator is posted once, but may be started many times: under reification it starts
+ * whenever its Boolean becomes true, and backtracking past a start takes back its subscriptions and
+ * cells. So the constructor must not rely on the domains staying as they are, and {@link
+ * #subscribe} sets up all state afresh. A run must fail if every variable is fixed and the values
+ * are no solution, even where the run itself fixed them, unless it reports {@link
+ * Outcome#UNFINISHED}. The same variable may be passed twice.
+ */
+public abstract class Propagator implements Constraint {
+  @SuppressWarnings("NullAway.Init") // Set on posting; a check would tax every access to a cell.
+  private Store store;
+
+  int id;
+  Priority priority;
+  byte queue;
+  private boolean pinned;
+  @Nullable Stages stages;
+
+  /** A propagator that runs at the given priority. */
+  protected Propagator(Priority priority) {
+    this.priority = priority;
+  }
+
+  /** Every variable that the propagator reads or prunes. Not called during search. */
+  protected abstract IntVar[] variables();
+
+  /** Sets up cells and other state, and calls {@link #watch}. It changes no domain. */
+  protected abstract void subscribe();
+
+  /** Prunes. */
+  protected abstract Outcome propagate();
+
+  /** The first run after being posted, or after reification has put the propagator in force. */
+  protected Outcome start() {
+    subscribe();
+    return propagate();
+  }
+
+  /**
+   * Hears of an event on a variable watched under {@code tag}, even while the propagator is queued
+   * or has just caused it. It may update cells and add watches, but changes no domain. It may be
+   * called when nothing has changed, and after it has asked to drop the watch.
+   */
+  protected Advice advise(int tag) {
+    return Advice.SCHEDULE;
+  }
+
+  /** Whether every run, unless a variable is passed twice, ends at the propagator's fixpoint. */
+  protected boolean isAlwaysIdempotent() {
+    return false;
+  }
+
+  /**
+   * What the domains say of the constraint, for reification. It is asked of a propagator that has
+   * not started, changes no domain, and must be decided once every variable is fixed; by default it
+   * is decided only then.
+   */
+  protected Truth truth() {
+    for (IntVar x : variables()) {
+      if (!x.isFixed()) {
+        return Truth.UNKNOWN;
+      }
+    }
+    // A run on fixed variables changes nothing but the mark of failure.
+    boolean failed = store.failed;
+    Outcome outcome = start();
+    store.failed = failed;
+    return outcome == Outcome.FAILED ? Truth.FALSE : Truth.TRUE;
+  }
+
+  /** Watches, without tags, the events that may decide {@link #truth}. */
+  protected void subscribeToTruth() {
+    for (IntVar x : variables()) {
+      watch(x, Event.FIX);
+    }
+  }
+
+  /**
+   * Runs the reactions in slots {@code from} and on, for as long as they are of this class. For
+   * emitted code; see {@link #reactTo}.
+   *
+   * @return the first slot not run, or minus the slot that failed
+   */
+  protected int react(Propagator[] reactions, int[] tags, int from, int end) {
+    return propagate() == Outcome.FAILED ? -from : from + 1;
+  }
+
+  /** Runs the propagator after each such event. */
+  protected final void watch(IntVar x, Event event) {
+    if (!x.isFixed()) {
+      WakeLists.add(own(x), store.engine.coarsen(event), id);
+    }
+  }
+
+  /** Calls {@link #advise} with the tag after each such event. */
+  protected final void watch(IntVar x, Event event, int tag) {
+    if (!x.isFixed()) {
+      WakeLists.addTagged(own(x), store.engine.coarsen(event), id, tag);
+    }
+  }
+
+  /**
+   * Calls {@link #react} with the tag as soon as {@code x} is fixed, without queueing; an engine
+   * that does not do so runs {@link #propagate} instead. For emitted code.
+   */
+  protected final void reactTo(IntVar x, int tag) {
+    Engine engine = store.engine;
+    if (!engine.direct() || engine.events() == Engine.Events.NONE) {
+      watch(x, Event.FIX);
+    } else if (!x.isFixed()) {
+      WakeLists.addReflex(own(x), this, tag);
+    }
+  }
+
+  private IntVar own(IntVar x) {
+    if (x.store != store) {
+      throw new IllegalArgumentException("a constraint has a variable of another model");
+    }
+    return x;
+  }
+
+  /** Makes cells, which hold 0 and whose changes backtracking undoes, and returns the first. */
+  protected final int newCells(int count) {
+    return store.newCells(count);
+  }
+
+  /** The value of a cell. */
+  protected final long cell(int cell) {
+    return store.cells[cell];
+  }
+
+  /** Changes a cell until search backtracks. */
+  protected final void setCell(int cell, long value) {
+    store.setCell(cell, value);
+  }
+
+  /** Asks for another priority from the next run on, as when few variables are left open. */
+  protected final void suggestPriority(Priority suggested) {
+    if (suggested != priority && !pinned && store.engine.dynamicPriorities()) {
+      priority = suggested;
+      queue = (byte) store.engine.queueOf(Scope.rankOf(suggested));
+    }
+  }
+
+  @Override
+  public final void postIn(Scope scope) {
+    scope.add(this);
+  }
+
+  final void attach(Store owner, int number) {
+    if (id != 0) {
+      throw new IllegalStateException("a propagator can be posted only once");
+    }
+    store = owner;
+    id = number;
+    queue = (byte) owner.engine.queueOf(Scope.rankOf(priority));
+  }
+
+  /** Sets a priority that later suggestions do not change. */
+  final void pin(Priority fixed) {
+    priority = fixed;
+    queue = (byte) store.engine.queueOf(Scope.rankOf(fixed));
+    pinned = true;
+  }
+
+  final Store store() {
+    return store;
+  }
+}

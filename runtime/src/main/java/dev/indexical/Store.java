@@ -1,0 +1,156 @@
+package dev.indexical;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The variables and cells of one model, the changes not yet passed on, and backtracking. */
+final class Store {
+  /** Set in a variable's pending events to say that it is saved and listed as changed. */
+  private static final int ENLISTED = Integer.MIN_VALUE;
+
+  /** Says the same but leaves the sign clear, so that every further change is reported too. */
+  private static final int ENLISTED_AND_OBSERVED = 1 << 30;
+
+  private static final int COUNTS_PER_LEVEL = 4;
+
+  final Engine engine;
+  final Trail trail = new Trail();
+  Scheduler scheduler;
+  @Nullable DomainObserver observer;
+
+  IntVar[] variables = new IntVar[16];
+  int variableCount;
+  long[] cells = new long[16];
+  private int cellCount;
+
+  /** The variables with pending events, and among them the fixed ones with reflexes to run. */
+  int[] changed = new int[16];
+
+  int changedCount;
+  int[] fixed = new int[16];
+  int fixedCount;
+  boolean failed;
+
+  /** Names the current node; 0 at the root. */
+  private long stamp;
+
+  private long lastStamp;
+  private int[] counts = new int[16 * COUNTS_PER_LEVEL];
+
+  /** Hears of each change to a domain just before it happens. */
+  interface DomainObserver {
+    void willChange(IntVar x);
+
+    void wouldEmpty(IntVar x);
+  }
+
+  Store(Engine engine) {
+    this.engine = engine;
+    this.scheduler = new Scheduler(this);
+  }
+
+  IntVar newVariable(int min, int max) {
+    if (variableCount == variables.length) {
+      int capacity = variableCount + (variableCount >> 1);
+      variables = Arrays.copyOf(variables, capacity);
+      changed = Arrays.copyOf(changed, capacity);
+      fixed = Arrays.copyOf(fixed, capacity);
+    }
+    IntVar x = new IntVar(this, variableCount, min, max);
+    variables[variableCount++] = x;
+    return x;
+  }
+
+  int newCells(int count) {
+    int first = cellCount;
+    cellCount = Math.addExact(first, count);
+    if (cellCount > cells.length) {
+      cells = Arrays.copyOf(cells, Math.max(cellCount, first + (first >> 1)));
+    }
+    Arrays.fill(cells, first, cellCount, 0);
+    return first;
+  }
+
+  void setCell(int cell, long value) {
+    if (trail.isRecording()) {
+      trail.saveCell(cell, cells[cell]);
+    }
+    cells[cell] = value;
+  }
+
+  void willChange(IntVar x) {
+    if (x.stamp != stamp) {
+      save(x);
+    }
+    if (observer == null) {
+      changed[changedCount++] = x.index;
+      x.pending = ENLISTED;
+    } else {
+      report(x, observer);
+    }
+  }
+
+  private void save(IntVar x) {
+    if (stamp != 0) {
+      if (x.stamp == 0) {
+        x.chooseForm();
+      }
+      trail.saveDomain(x);
+    }
+    x.stamp = stamp;
+  }
+
+  private void report(IntVar x, DomainObserver listener) {
+    if (x.pending == 0) {
+      changed[changedCount++] = x.index;
+      x.pending = ENLISTED_AND_OBSERVED;
+    }
+    listener.willChange(x);
+  }
+
+  void noteFixed(int variable) {
+    fixed[fixedCount++] = variable;
+  }
+
+  /** Always false, so that a method which finds a domain empty can return it. */
+  boolean fail(IntVar x) {
+    failed = true;
+    if (observer != null) {
+      observer.wouldEmpty(x);
+    }
+    return false;
+  }
+
+  void discardEvents() {
+    for (int i = 0; i < changedCount; i++) {
+      variables[changed[i]].pending = 0;
+    }
+    changedCount = 0;
+    fixedCount = 0;
+  }
+
+  /** Needs a store without pending work, since undoing does not bring that back. */
+  void push() {
+    int level = COUNTS_PER_LEVEL * trail.depth();
+    if (level == counts.length) {
+      counts = Arrays.copyOf(counts, 2 * level);
+    }
+    counts[level] = variableCount;
+    counts[level + 1] = cellCount;
+    counts[level + 2] = scheduler.count;
+    counts[level + 3] = failed ? 1 : 0;
+    trail.openLevel();
+    stamp = ++lastStamp;
+  }
+
+  void pop() {
+    scheduler.abandon();
+    trail.undoLevel(this);
+    int level = COUNTS_PER_LEVEL * trail.depth();
+    variableCount = counts[level];
+    cellCount = counts[level + 1];
+    scheduler.count = counts[level + 2];
+    failed = counts[level + 3] != 0;
+    stamp = trail.isRecording() ? ++lastStamp : 0;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.indexical;
+
+import java.util.Arrays;
+
+/**
+ * Adds to and removes from the subscriptions of a variable. A list is an int array whose slot 0
+ * counts the slots in use after it. Every change has an exact inverse, which the trail applies.
+ *
+ * <ul>
+ *   <li>{@code onFix} and {@code onDomain} hold propagators' numbers.
+ *   <li>{@code onBounds} holds a number packed above a mask of events.
+ *   <li>{@code tagged} holds pairs of such an entry and a tag.
+ *   <li>{@code reflexTags} holds the tag for the same slot of {@code reflexes}.
+ * </ul>
+ */
+final class WakeLists {
+  static final int[] EMPTY = {0};
+  static final Propagator[] NO_REFLEXES = {};
+
+  private static final int FIX = 0;
+  private static final int BOUNDS = 1;
+  private static final int DOMAIN = 2;
+  private static final int TAGGED = 3;
+  private static final int REFLEXES = 4;
+
+  private WakeLists() {}
+
+  static void add(IntVar x, Event event, int propagator) {
+    if (event == Event.FIX) {
+      x.onFix = append(x.onFix, propagator);
+      added(x, FIX);
+    } else if (event == Event.DMC) {
+      x.onDomain = append(x.onDomain, propagator);
+      added(x, DOMAIN);
+    } else {
+      x.onBounds = append(x.onBounds, propagator << Event.BITS | event.mask);
+      added(x, BOUNDS);
+    }
+  }
+
+  static void addTagged(IntVar x, Event event, int propagator, int tag) {
+    x.tagged = append(append(x.tagged, propagator << Event.BITS | event.mask), tag);
+    added(x, TAGGED);
+  }
+
+  static void addReflex(IntVar x, Propagator propagator, int tag) {
+    x.reflexTags = append(x.reflexTags, tag);
+    if (x.reflexes.length < x.reflexTags.length) {
+      x.reflexes = Arrays.copyOf(x.reflexes, x.reflexTags.length);
+    }
+    x.reflexes[x.reflexTags[0]] = propagator;
+    added(x, REFLEXES);
+  }
+
+  private static int[] append(int[] list, int entry) {
+    int slot = list[0] + 1;
+    int[] room = slot < list.length ? list : Arrays.copyOf(list, slot + (slot >> 1) + 3);
+    room[0] = slot;
+    room[slot] = entry;
+    return room;
+  }
+
+  private static void added(IntVar x, int list) {
+    Trail trail = x.store.trail;
+    if (trail.isRecording()) {
+      trail.record(Trail.SUBSCRIBED, x.index, list);
+    }
+  }
+
+  static void undoAdd(IntVar x, int list) {
+    switch (list) {
+      case FIX -> x.onFix[0]--;
+      case BOUNDS -> x.onBounds[0]--;
+      case DOMAIN -> x.onDomain[0]--;
+      case TAGGED -> x.tagged[0] -= 2;
+      default -> x.reflexTags[0]--;
+    }
+  }
+
+  /** Removes the tagged entry at a slot, and moves the last one into its place. */
+  static void drop(IntVar x, int slot) {
+    int[] list = x.tagged;
+    Trail trail = x.store.trail;
+    if (trail.isRecording()) {
+      trail.push(Trail.pack(list[slot], list[slot + 1]));
+      trail.record(Trail.DROPPED, x.index, slot);
+    }
+    int last = list[0];
+    list[slot] = list[last - 1];
+    list[slot + 1] = list[last];
+    list[0] = last - 2;
+  }
+
+  static void undoDrop(IntVar x, int slot, long entry) {
+    int[] list = x.tagged;
+    int last = list[0] + 2;
+    list[last - 1] = list[slot];
+    list[last] = list[slot + 1];
+    list[slot] = (int) (entry >> 32);
+    list[slot + 1] = (int) entry;
+    list[0] = last;
+  }
+}
