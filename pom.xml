@@ -12,6 +12,7 @@
     <module>runtime</module>
     <module>lang</module>
     <module>compiler</module>
+    <module>stdlib</module>
   </modules>
 
   <properties>
