@@ -13,6 +13,8 @@
     <module>lang</module>
     <module>compiler</module>
     <module>stdlib</module>
+    <module>tools/verify</module>
+    <module>tests</module>
   </modules>
 
   <properties>

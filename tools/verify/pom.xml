@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.indexical</groupId>
+    <artifactId>idx</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>idx-verify</artifactId>
+  <description>The harness that searches a compiled constraint for counterexamples.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.indexical</groupId>
+      <artifactId>idx-lang</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.indexical</groupId>
+      <artifactId>idx-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
