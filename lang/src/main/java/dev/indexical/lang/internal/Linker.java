@@ -1,20 +1,13 @@
 package dev.indexical.lang.internal;
 
+import dev.indexical.lang.internal.check.Library;
 import dev.indexical.lang.internal.tree.Signature;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Where the front end finds constraints that are already compiled. */
-public interface Linker {
-  /** The standard library's constraint of that name, if it has one. */
-  @Nullable Signature library(String name);
-
-  /** Every name in the library. Asked for only to suggest a spelling. */
-  Collection<String> libraryNames();
-
+public interface Linker extends Library {
   /**
    * The constraints that an existing jar offers.
    *

@@ -45,6 +45,16 @@ public record Diagnostic(
     return new Diagnostic(file, span, message, repair, more);
   }
 
+  /** Notes the statement at fault, if the error lies outside it, in a let that it uses. */
+  public Diagnostic usedAt(Span statement) {
+    boolean inside =
+        span != null
+            && span.source() == statement.source()
+            && span.start() >= statement.start()
+            && span.end() <= statement.end();
+    return inside ? this : withNote(statement, "used here");
+  }
+
   /** The place, message, source line, caret, repair and notes, with no line feed at the end. */
   public String render() {
     StringBuilder out = new StringBuilder();

@@ -16,9 +16,6 @@ import java.nio.file.Path;
  * with any line ends. What comes out has no mark, and ends its lines in a line feed alone.
  */
 public final class TextFiles {
-  /** The most characters that {@link #read} takes. */
-  public static final int MAX_SOURCE_LENGTH = 16 << 20;
-
   private TextFiles() {}
 
   /**
@@ -84,8 +81,8 @@ public final class TextFiles {
     char[] chunk = new char[8192];
     for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
       text.append(chunk, 0, count);
-      if (text.length() > MAX_SOURCE_LENGTH) {
-        String limit = (MAX_SOURCE_LENGTH >> 20) + " MB";
+      if (text.length() > Limits.FILE_LENGTH) {
+        String limit = (Limits.FILE_LENGTH >> 20) + " MB";
         throw new CompileException(Diagnostic.in(name, "the file exceeds the limit of " + limit));
       }
     }
