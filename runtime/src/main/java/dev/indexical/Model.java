@@ -18,6 +18,7 @@ public final class Model {
   int nesting;
   private final Scope scope = new Scope(this, null, false);
   private final @Nullable IntVar[] constants = new IntVar[SHARED_CONSTANTS];
+  private final Incidence incidence = new Incidence();
   private @Nullable List<Posting> postings;
 
   private record Posting(Constraint constraint, int depth) {}
@@ -140,8 +141,11 @@ public final class Model {
         return true;
       }
     } catch (RuntimeException | Error e) {
-      store.failed = true;
-      store.scheduler.releaseCurrent();
+      // Between two runs the queues are whole, so a later call can go on.
+      if (store.scheduler.current != 0 || !(e instanceof StoppedException)) {
+        store.failed = true;
+        store.scheduler.releaseCurrent();
+      }
       throw e;
     }
     store.failed = true;
@@ -149,9 +153,32 @@ public final class Model {
     return false;
   }
 
-  /** Sets what propagation asks now and then, to stop when it holds; null asks nothing. */
-  public void stopWhen(@Nullable BooleanSupplier condition) {
+  /**
+   * Sets what propagation asks now and then, to stop when it holds; null asks nothing.
+   *
+   * @return the condition that it replaces
+   */
+  public @Nullable BooleanSupplier stopWhen(@Nullable BooleanSupplier condition) {
+    BooleanSupplier replaced = store.scheduler.stopCondition;
     store.scheduler.stopCondition = condition;
+    return replaced;
+  }
+
+  /** For each variable, by its index, the number of propagators on it that are not subsumed. */
+  public int[] degrees() {
+    return incidence.degrees(store);
+  }
+
+  /**
+   * Adds an amount to the weight, by index, of each variable of the propagator that has just
+   * failed, if one has. Variables beyond the array are left out.
+   */
+  public void blameFailure(double[] weights, double amount) {
+    for (int variable : incidence.ofFailed(store.scheduler)) {
+      if (variable < weights.length) {
+        weights[variable] += amount;
+      }
+    }
   }
 
   /** Propagates, and marks the state that the matching {@link #pop} returns to. */

@@ -28,7 +28,7 @@ public abstract class Propagator implements Constraint {
     this.priority = priority;
   }
 
-  /** Every variable that the propagator reads or prunes. Not called during search. */
+  /** Every variable that the propagator reads or prunes. Seldom called. */
   protected abstract IntVar[] variables();
 
   /** Sets up cells and other state, and calls {@link #watch}. It changes no domain. */

@@ -116,13 +116,14 @@ class Scheduler {
       if (nonEmpty == 0) {
         return true;
       }
+      if (steps >= nextPoll) {
+        poll();
+      }
       int queue = Integer.numberOfTrailingZeros(nonEmpty);
       int id = dequeue(queue);
       Propagator propagator = propagators[id];
       current = id;
-      if (++steps >= nextPoll) {
-        poll();
-      }
+      steps++;
       Outcome outcome = queue == STARTING ? start(propagator) : propagator.propagate();
       if (outcome == Outcome.FIXPOINT) {
         wake();
@@ -239,6 +240,7 @@ class Scheduler {
   }
 
   final void poll() {
+    current = 0;
     nextPoll = steps + STEPS_BETWEEN_POLLS;
     if (Thread.currentThread().isInterrupted()
         || (stopCondition != null && stopCondition.getAsBoolean())) {

@@ -2,7 +2,7 @@ package dev.indexical;
 
 /**
  * Propagation or posting was cut short by a stop condition or an interrupt. The domains are no
- * fixpoint, and the model counts as failed until it backtracks.
+ * fixpoint; propagating again goes on from where it stopped.
  */
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1;

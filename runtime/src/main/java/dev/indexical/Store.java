@@ -145,6 +145,7 @@ final class Store {
 
   void pop() {
     scheduler.abandon();
+    scheduler.current = 0;
     trail.undoLevel(this);
     int level = COUNTS_PER_LEVEL * trail.depth();
     variableCount = counts[level];
