@@ -7,7 +7,6 @@ import dev.indexical.lang.internal.parse.SourceParser;
 import dev.indexical.lang.internal.source.CompileException;
 import dev.indexical.lang.internal.source.Report;
 import dev.indexical.lang.internal.source.Source;
-import dev.indexical.lang.internal.source.TextFiles;
 import dev.indexical.lang.internal.tree.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +83,7 @@ public final class FrontEnd {
 
   /** Checks a file that the REPL loads. It means what it would alone, so nothing in it is shown. */
   public Entry checkLoaded(Path file, Environment environment) {
-    return extend(environment, TextFiles.read(file), file.resolveSibling(""), false);
+    return extend(environment, linker.read(file), file.resolveSibling(""), false);
   }
 
   /** Whether a REPL entry needs more lines. */

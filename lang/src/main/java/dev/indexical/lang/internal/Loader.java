@@ -9,7 +9,6 @@ import dev.indexical.lang.internal.source.Diagnostic;
 import dev.indexical.lang.internal.source.Limits;
 import dev.indexical.lang.internal.source.Report;
 import dev.indexical.lang.internal.source.Source;
-import dev.indexical.lang.internal.source.TextFiles;
 import dev.indexical.lang.internal.source.Wording;
 import dev.indexical.lang.internal.syntax.Statement;
 import dev.indexical.lang.internal.syntax.Term;
@@ -46,6 +45,10 @@ final class Loader {
   }
 
   Program load(Path file) {
+    return load(file, null);
+  }
+
+  private Program load(Path file, Term.@Nullable Quoted importedAs) {
     Path identity = identity(file);
     Program program = loaded.get(identity);
     if (program != null) {
@@ -55,7 +58,7 @@ final class Loader {
     }
     open.put(identity, file.toString());
     try {
-      program = check(TextFiles.read(file), file.resolveSibling(""));
+      program = check(text(file, importedAs), file.resolveSibling(""));
       loaded.put(identity, program);
       return program;
     } catch (CompileException error) {
@@ -106,25 +109,42 @@ final class Loader {
     return wanted.path().value().toLowerCase(Locale.ROOT).endsWith(".jar");
   }
 
-  private static Path locate(Term.Quoted path, Path directory) {
-    Path file;
+  private Path locate(Term.Quoted path, Path directory) {
     try {
-      file = directory.resolve(path.value());
+      return linker.locate(path.span().source(), path.value(), directory.resolve(path.value()));
     } catch (InvalidPathException e) {
       throw cannotImport(path, "this is no file name here", null);
     }
-    if (Files.isDirectory(file)) {
-      throw cannotImport(path, "it is a folder, not a file", null);
-    } else if (!Files.isRegularFile(file)) {
-      String repair = "an import is looked for beside the file that names it";
-      if (Files.exists(directory.resolve(path.value() + ".idx"))) {
-        repair = "did you mean \"" + path.value() + ".idx\"?";
-      } else if (path.value().endsWith(".mzn")) {
-        repair = "the standard library needs no import";
-      }
-      throw cannotImport(path, "no such file", repair);
+  }
+
+  private Source text(Path file, Term.@Nullable Quoted importedAs) {
+    if (importedAs == null) {
+      return linker.read(file);
     }
-    return file;
+    // Reading a pipe or a device could block for ever.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw unreadable(importedAs, file, "it is not a regular file");
+    }
+    try {
+      return linker.read(file);
+    } catch (CompileException error) {
+      throw unreadable(importedAs, file, error.diagnostics().get(0).message());
+    }
+  }
+
+  private static CompileException unreadable(Term.Quoted path, Path file, String reason) {
+    if (Files.isDirectory(file)) {
+      return cannotImport(path, "it is a folder, not a file", null);
+    } else if (Files.exists(file)) {
+      return cannotImport(path, reason, null);
+    }
+    String repair = "an import is looked for beside the file that names it";
+    if (Files.exists(file.resolveSibling(file.getFileName() + ".idx"))) {
+      repair = "did you mean \"" + path.value() + ".idx\"?";
+    } else if (path.value().endsWith(".mzn")) {
+      repair = "the standard library needs no import";
+    }
+    return cannotImport(path, "no such file", repair);
   }
 
   private void importJar(Path file, Statement.Import wanted, Callables callables) {
@@ -134,7 +154,7 @@ final class Loader {
         callables.addImport(signature, wanted.span());
       }
     } catch (IOException e) {
-      throw cannotImport(wanted.path(), String.valueOf(e.getMessage()), null);
+      throw unreadable(wanted.path(), file, String.valueOf(e.getMessage()));
     }
   }
 
@@ -149,7 +169,7 @@ final class Loader {
     } else if (open.size() >= Limits.NESTING) {
       throw cannotImport(wanted.path(), "imports nest more than " + Limits.NESTING + " deep", null);
     }
-    Program program = load(file);
+    Program program = load(file, wanted.path());
     for (Definition definition : program.definitions()) {
       callables.addImport(definition.signature(), wanted.span());
     }

@@ -129,9 +129,7 @@ final class CallChecker {
         && items.terms().size() == 1
         && !items.isComprehension()
         && items.terms().get(0).bare() instanceof Term.Brackets array
-        && array.items().isComprehension()
-        && kind != Expr.Fold.Kind.MIN
-        && kind != Expr.Fold.Kind.MAX) {
+        && array.items().isComprehension()) {
       // Gathering the elements of a comprehension needs no array.
       items = array.items();
     }

@@ -1,7 +1,9 @@
 package dev.indexical.lang.internal.inspect;
 
 import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Op;
 import dev.indexical.lang.internal.tree.Symbol;
+import dev.indexical.lang.internal.tree.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +17,20 @@ public final class Matcher {
   private final Map<Symbol, Symbol> renamed = new HashMap<>();
   private final Map<Symbol, Expr> bound = new HashMap<>();
   private final List<Symbol> wildcards;
+  private final Map<Symbol, Expr> aliases;
   private int steps;
 
-  /** Each wildcard of a pattern matches any expression, the same one wherever it occurs. */
-  public Matcher(List<Symbol> wildcards) {
+  /**
+   * Each wildcard of a pattern matches any expression, the same one wherever it occurs. An alias
+   * counts as the expression that it maps to.
+   */
+  public Matcher(List<Symbol> wildcards, Map<Symbol, Expr> aliases) {
     this.wildcards = wildcards;
+    this.aliases = aliases;
   }
 
   public static boolean same(Expr a, Expr b) {
-    return new Matcher(List.of()).matches(a, b);
+    return new Matcher(List.of(), Map.of()).matches(a, b);
   }
 
   /** What a wildcard has matched so far. */
@@ -41,8 +48,13 @@ public final class Matcher {
         return true;
       }
     }
-    Expr a = Trees.resolve(pattern);
-    Expr b = Trees.resolve(subject);
+    Expr a = expand(pattern);
+    Expr b = expand(subject);
+    if (pattern instanceof Expr.Ref ref && makesVariables(ref)) {
+      return a.span().source() == b.span().source()
+          && a.span().start() == b.span().start()
+          && a.span().end() == b.span().end();
+    }
     if (a instanceof Expr.Ref ref) {
       Symbol symbol = ref.symbol();
       if (!wildcards.contains(symbol)) {
@@ -65,6 +77,20 @@ public final class Matcher {
       alike = matches(left.get(i), right.get(i));
     }
     return alike;
+  }
+
+  private Expr expand(Expr expr) {
+    Expr resolved = Trees.resolve(expr);
+    return resolved instanceof Expr.Ref ref ? aliases.getOrDefault(ref.symbol(), ref) : resolved;
+  }
+
+  /** Two lets that spell {@code [x + y]} alike still have a hidden variable each. */
+  private static boolean makesVariables(Expr.Ref name) {
+    Expr definition = Trees.resolve(name);
+    return name.type().isArray()
+        && name.type().base() == Type.Base.VAR
+        && !(definition instanceof Expr.Ref)
+        && !Trees.is(definition, Op.INDEX);
   }
 
   private boolean sameHead(Expr a, Expr b) {
