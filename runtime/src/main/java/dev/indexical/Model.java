@@ -164,6 +164,11 @@ public final class Model {
     return replaced;
   }
 
+  /** Sets what hears of each step of propagation, or none. Not to be called while propagating. */
+  public void trace(@Nullable Tracer tracer) {
+    store.trace(tracer);
+  }
+
   /** For each variable, by its index, the number of propagators on it that are not subsumed. */
   public int[] degrees() {
     return incidence.degrees(store);

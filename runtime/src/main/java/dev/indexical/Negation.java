@@ -11,6 +11,10 @@ record Negation(Constraint constraint) implements Constraint {
 
   @Override
   public boolean postNegationIn(Scope scope) {
+    // A propagator can be posted only once, and postIn needs it.
+    if (constraint instanceof Propagator) {
+      return false;
+    }
     constraint.postIn(scope);
     return true;
   }

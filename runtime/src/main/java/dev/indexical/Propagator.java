@@ -23,6 +23,9 @@ public abstract class Propagator implements Constraint {
   private boolean pinned;
   @Nullable Stages stages;
 
+  /** Whether it has had a tagged watch, and so may rely on a run to move its watches. */
+  boolean advised;
+
   /** A propagator that runs at the given priority. */
   protected Propagator(Priority priority) {
     this.priority = priority;
@@ -68,11 +71,16 @@ public abstract class Propagator implements Constraint {
         return Truth.UNKNOWN;
       }
     }
-    // A run on fixed variables changes nothing but the mark of failure.
+    // A run on fixed variables changes nothing but the mark of failure, which is no news here.
     boolean failed = store.failed;
-    Outcome outcome = start();
-    store.failed = failed;
-    return outcome == Outcome.FAILED ? Truth.FALSE : Truth.TRUE;
+    Tracer tracer = store.tracer;
+    store.tracer = null;
+    try {
+      return start() == Outcome.FAILED ? Truth.FALSE : Truth.TRUE;
+    } finally {
+      store.failed = failed;
+      store.tracer = tracer;
+    }
   }
 
   /** Watches, without tags, the events that may decide {@link #truth}. */
@@ -102,6 +110,7 @@ public abstract class Propagator implements Constraint {
   /** Calls {@link #advise} with the tag after each such event. */
   protected final void watch(IntVar x, Event event, int tag) {
     if (!x.isFixed()) {
+      advised = true;
       WakeLists.addTagged(own(x), store.engine.coarsen(event), id, tag);
     }
   }
@@ -112,7 +121,9 @@ public abstract class Propagator implements Constraint {
    */
   protected final void reactTo(IntVar x, int tag) {
     Engine engine = store.engine;
-    if (!engine.direct() || engine.events() == Engine.Events.NONE) {
+    if (!engine.direct()
+        || engine.events() == Engine.Events.NONE
+        || (stages != null && engine.mergesStages())) {
       watch(x, Event.FIX);
     } else if (!x.isFixed()) {
       WakeLists.addReflex(own(x), this, tag);

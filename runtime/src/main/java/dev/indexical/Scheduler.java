@@ -41,13 +41,26 @@ class Scheduler {
   int current;
 
   @Nullable BooleanSupplier stopCondition;
-  private long nextPoll;
+  long nextPoll;
 
   Scheduler(Store store) {
     this.store = store;
     for (int queue = 0; queue < FIRST_ID; queue++) {
       tails[queue] = queue;
     }
+  }
+
+  /** Continues the work of another scheduler of the same store. */
+  final void takeOver(Scheduler previous) {
+    propagators = previous.propagators;
+    states = previous.states;
+    next = previous.next;
+    System.arraycopy(previous.tails, 0, tails, 0, FIRST_ID);
+    count = previous.count;
+    nonEmpty = previous.nonEmpty;
+    steps = previous.steps;
+    current = previous.current;
+    stopCondition = previous.stopCondition;
   }
 
   final void register(Propagator propagator) {
@@ -79,7 +92,7 @@ class Scheduler {
     return id;
   }
 
-  final void schedule(int id) {
+  void schedule(int id) {
     int state = states[id];
     if (state >= 0) {
       states[id] = (byte) (state | BUSY);
@@ -88,7 +101,7 @@ class Scheduler {
   }
 
   /** Takes a propagator out of its queue, if it is in one. */
-  final void cancel(int id) {
+  void cancel(int id) {
     if (states[id] >= OFF) {
       return;
     }
@@ -223,12 +236,12 @@ class Scheduler {
   }
 
   /** Goes down the list, so that entries added or moved meanwhile are not met. */
-  void advise(IntVar x, int events) {
+  private void advise(IntVar x, int events) {
     for (int slot = x.tagged[0] - 1; slot > 0; slot -= 2) {
       int entry = x.tagged[slot];
       int id = entry >>> Event.BITS;
       if ((entry & events) != 0 && states[id] != OFF) {
-        Advice advice = propagators[id].advise(x.tagged[slot + 1]);
+        Advice advice = ask(propagators[id], x.tagged[slot + 1]);
         if (advice == Advice.SCHEDULE || advice == Advice.SCHEDULE_AND_DROP) {
           schedule(id);
         }
@@ -237,6 +250,10 @@ class Scheduler {
         }
       }
     }
+  }
+
+  Advice ask(Propagator propagator, int tag) {
+    return propagator.advise(tag);
   }
 
   final void poll() {

@@ -73,6 +73,7 @@ public final class Scope {
     @Nullable Propagator[] doneTests = new Propagator[stages.length];
     Priority[] priorities = Priority.values();
     int earliest = 0;
+    int dearest = 0;
     boolean skips = false;
     for (int i = 0; i < stages.length; i++) {
       List<Propagator> made = new ArrayList<>();
@@ -83,6 +84,7 @@ public final class Scope {
         int rank = stated != null ? rankOf(stated) : Math.max(earliest, rankOf(part.priority));
         part.pin(priorities[rank]);
         latest = Math.max(latest, rank);
+        dearest = Math.max(dearest, rank);
       }
       earliest = Math.min(latest + 1, priorities.length - 1);
       parts[i] = made.toArray(new Propagator[0]);
@@ -98,6 +100,9 @@ public final class Scope {
     for (Propagator[] stage : parts) {
       for (Propagator part : stage) {
         part.stages = linked && part.stages == null ? link : part.stages;
+        if (model.engine().mergesStages()) {
+          part.pin(priorities[dearest]);
+        }
         place(part);
       }
     }

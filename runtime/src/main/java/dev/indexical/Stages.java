@@ -23,7 +23,9 @@ final class Stages {
       if (done != null && isQueuedAfter(stage, scheduler) && done.truth() == Truth.TRUE) {
         for (int later = stage + 1; later < parts.length; later++) {
           for (Propagator part : parts[later]) {
-            scheduler.cancel(part.id);
+            if (!part.advised) {
+              scheduler.cancel(part.id);
+            }
           }
         }
         return;

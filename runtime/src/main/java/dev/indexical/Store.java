@@ -16,7 +16,7 @@ final class Store {
   final Engine engine;
   final Trail trail = new Trail();
   Scheduler scheduler;
-  @Nullable DomainObserver observer;
+  @Nullable Tracer tracer;
 
   IntVar[] variables = new IntVar[16];
   int variableCount;
@@ -37,16 +37,22 @@ final class Store {
   private long lastStamp;
   private int[] counts = new int[16 * COUNTS_PER_LEVEL];
 
-  /** Hears of each change to a domain just before it happens. */
-  interface DomainObserver {
-    void willChange(IntVar x);
-
-    void wouldEmpty(IntVar x);
-  }
-
   Store(Engine engine) {
     this.engine = engine;
-    this.scheduler = new Scheduler(this);
+    this.scheduler = engine.schedulesPlainly() ? new Scheduler(this) : VariantScheduler.of(this);
+  }
+
+  /** Changes the tracer, and with it the scheduler, keeping the work that is pending. */
+  void trace(@Nullable Tracer listener) {
+    tracer = listener;
+    for (int i = 0; i < changedCount; i++) {
+      IntVar x = variables[changed[i]];
+      x.pending = (x.pending & Event.ALL) | (listener == null ? ENLISTED : ENLISTED_AND_OBSERVED);
+    }
+    Scheduler previous = scheduler;
+    boolean plain = listener == null && engine.schedulesPlainly();
+    scheduler = plain ? new Scheduler(this) : VariantScheduler.of(this);
+    scheduler.takeOver(previous);
   }
 
   IntVar newVariable(int min, int max) {
@@ -82,11 +88,11 @@ final class Store {
     if (x.stamp != stamp) {
       save(x);
     }
-    if (observer == null) {
+    if (tracer == null) {
       changed[changedCount++] = x.index;
       x.pending = ENLISTED;
     } else {
-      report(x, observer);
+      report(x, tracer);
     }
   }
 
@@ -100,7 +106,7 @@ final class Store {
     x.stamp = stamp;
   }
 
-  private void report(IntVar x, DomainObserver listener) {
+  private void report(IntVar x, Tracer listener) {
     if (x.pending == 0) {
       changed[changedCount++] = x.index;
       x.pending = ENLISTED_AND_OBSERVED;
@@ -115,8 +121,8 @@ final class Store {
   /** Always false, so that a method which finds a domain empty can return it. */
   boolean fail(IntVar x) {
     failed = true;
-    if (observer != null) {
-      observer.wouldEmpty(x);
+    if (tracer != null) {
+      tracer.wouldEmpty(x);
     }
     return false;
   }

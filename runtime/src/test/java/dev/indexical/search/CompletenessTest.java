@@ -40,8 +40,8 @@ class CompletenessTest {
       if (phased > 0) {
         search.branch(
             Arrays.copyOf(x, phased),
-            VariableChoice.values()[dice.nextInt(VariableChoice.values().length)],
-            ValueChoice.values()[dice.nextInt(ValueChoice.values().length)]);
+            any(VariableChoice.values(), dice),
+            any(ValueChoice.values(), dice));
       }
       if (dice.nextBoolean()) {
         search.restarts(dice.nextBoolean() ? Restarts.constant(1) : Restarts.luby(1));
@@ -53,6 +53,10 @@ class CompletenessTest {
         search.maximize(x[2]);
       }
     }
+  }
+
+  private static <T> T any(T[] choices, Random dice) {
+    return choices[dice.nextInt(choices.length)];
   }
 
   private static int seeds(Way way) {
