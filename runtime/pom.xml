@@ -8,4 +8,18 @@
   </parent>
   <artifactId>idx-runtime</artifactId>
   <description>Variables, the scheduler and search. It has no dependencies.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- This lint wants JSpecify required transitively, which would force it on every client. -->
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

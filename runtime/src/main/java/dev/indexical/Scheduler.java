@@ -23,7 +23,8 @@ class Scheduler {
   /** The state of a propagator that is subsumed or not started. */
   static final byte OFF = -1;
 
-  private static final int STEPS_BETWEEN_POLLS = 1 << 10;
+  private static final int MOST_STEPS_BETWEEN_POLLS = 1 << 10;
+  private static final long NANOSECONDS_BETWEEN_POLLS = 2_000_000;
 
   final Store store;
   Propagator[] propagators = new Propagator[2 * FIRST_ID];
@@ -42,6 +43,8 @@ class Scheduler {
 
   @Nullable BooleanSupplier stopCondition;
   long nextPoll;
+  private long stepsBetweenPolls = 1;
+  private long lastPoll = System.nanoTime();
 
   Scheduler(Store store) {
     this.store = store;
@@ -256,9 +259,17 @@ class Scheduler {
     return propagator.advise(tag);
   }
 
+  /** Asks whether to stop, and does so the more often the slower the steps are. */
   final void poll() {
     current = 0;
-    nextPoll = steps + STEPS_BETWEEN_POLLS;
+    long now = System.nanoTime();
+    boolean slow = now - lastPoll > NANOSECONDS_BETWEEN_POLLS;
+    lastPoll = now;
+    stepsBetweenPolls =
+        slow
+            ? stepsBetweenPolls / 8 + 1
+            : Math.min(4 * stepsBetweenPolls, MOST_STEPS_BETWEEN_POLLS);
+    nextPoll = steps + stepsBetweenPolls;
     if (Thread.currentThread().isInterrupted()
         || (stopCondition != null && stopCondition.getAsBoolean())) {
       throw new StoppedException();

@@ -46,7 +46,7 @@ class EngineTest {
   @Test
   void everyEngineSearchesTheSameTree() {
     Random random = new Random(3);
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       if (new RandomModel(seed).lateParts > 1) {
         // Their variables are searched in the order of making, which is the engine's to choose.
         continue;

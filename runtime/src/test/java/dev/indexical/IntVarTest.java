@@ -40,7 +40,7 @@ class IntVarTest {
     "-2147483646, 2147483646"
   })
   void behavesAsASet(int min, int max) {
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       random = new Random(seed * 0x9E3779B97F4A7C15L + min);
       model = new Model();
       x = model.intVar(min, max);

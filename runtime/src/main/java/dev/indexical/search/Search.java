@@ -245,7 +245,8 @@ public final class Search {
 
   /**
    * The solutions, each found when it is asked for, on the asking thread alone. The stream needs no
-   * closing; the model must not be changed while it is still being read.
+   * closing; the model must not be changed while it is still being read. When solutions are taken
+   * one at a time, as by an iterator, the model goes back to its root after each, which is slower.
    */
   public Stream<Solution> solutions() {
     return StreamSupport.stream(

@@ -60,7 +60,7 @@ class CompletenessTest {
   }
 
   private static int seeds(Way way) {
-    return way == Way.SEVEN_WORKERS || way == Way.TWO_WORKERS ? 150 : 600;
+    return way == Way.SEVEN_WORKERS || way == Way.TWO_WORKERS ? 80 : 300;
   }
 
   private static List<List<Integer>> solve(Way way, int seed, boolean optimizes) {

@@ -217,6 +217,18 @@ class SearchTest {
     assertThat(Search.of(model).first()).isPresent();
   }
 
+  @ParameterizedTest
+  @CsvSource({"INDOMAIN_MIN, 1", "INDOMAIN_MAX, -1"})
+  void listsAWideDomainInOrder(ValueChoice choice, int step) {
+    IntVar[] x = {model.intVar(-150_000, 150_000)};
+    int[] next = {-150_000 * step};
+    Search.of(model)
+        .branch(x, INPUT_ORDER, choice)
+        .onSolution(solution -> next[0] += solution.value(x[0]) == next[0] ? step : 0)
+        .run();
+    assertThat(next[0]).isEqualTo(150_001 * step);
+  }
+
   @Test
   void freeSearchDoesNotCreepOverAWideObjective() {
     IntVar x = model.intVar(0, 1_000_000_000);

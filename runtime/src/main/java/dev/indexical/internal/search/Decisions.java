@@ -83,6 +83,14 @@ public final class Decisions {
     };
   }
 
+  /** A decision for a bound of a wider domain becomes one for the block that starts there. */
+  static long widened(long decision, IntVar x, int width) {
+    if (decision == equal(x, x.min())) {
+      return atMost(x, x.min() + width - 1);
+    }
+    return decision == equal(x, x.max()) ? above(x, x.max() - width) : decision;
+  }
+
   /** Roughly the share of the variable's values that a decision which splits it keeps. */
   static double share(long decision, IntVar x) {
     int relation = relation(decision);

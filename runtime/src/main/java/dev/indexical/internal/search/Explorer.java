@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class Explorer implements BooleanSupplier {
   private static final int NODES_BETWEEN_CHECKS = 128;
 
+  /**
+   * Each refuted value stays on the path and the trail. Past this many, the values of a wide domain
+   * are tried in blocks, in the same order, so that a finished block gives its memory back.
+   */
+  private static final int LONG_CHAIN = 1 << 16;
+
   final Effort published = new Effort();
 
   private final Plan plan;
@@ -131,6 +137,9 @@ public final class Explorer implements BooleanSupplier {
         return true;
       }
       IntVar x = variableOf(decision);
+      if (path.length - path.openCount > LONG_CHAIN && x.size() > LONG_CHAIN) {
+        decision = Decisions.widened(decision, x, LONG_CHAIN);
+      }
       path.descend(decision, strategy.cursor(), Decisions.share(decision, x));
       model.push();
       countNode(strategy);
@@ -173,7 +182,6 @@ public final class Explorer implements BooleanSupplier {
   }
 
   private boolean acceptSolution(Strategy strategy) {
-    publish();
     boolean reported = run.offer(plan, objective);
     if (objective != null) {
       strategy.solved();
