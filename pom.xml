@@ -14,6 +14,8 @@
     <module>compiler</module>
     <module>stdlib</module>
     <module>tools/verify</module>
+    <module>tools/runner</module>
+    <module>tools/cli</module>
     <module>tests</module>
   </modules>
 

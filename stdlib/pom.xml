@@ -15,5 +15,41 @@
       <artifactId>idx-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.indexical</groupId>
+      <artifactId>idx-compiler</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- The library's Java calls the classes that this makes, so it runs before javac. -->
+          <execution>
+            <id>compile-idx</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>true</skip>
+              <mainClass>dev.indexical.compiler.internal.driver.LibraryBuild</mainClass>
+              <classpathScope>compile</classpathScope>
+              <addOutputToClasspath>false</addOutputToClasspath>
+              <arguments>
+                <argument>${project.basedir}/src/main/idx</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,36 @@
+package dev.indexical.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Training {
+  private Training() {}
+
+  public static void main(String[] args) throws IOException {
+    Path model = extract("training.idx");
+    Path data = extract("training.json");
+    try {
+      run("run", model.toString(), "-D", "n=5", "-s");
+      run("run", model.toString(), "--data", data.toString(), "--json", "--check");
+      run("explain", model.toString());
+    } finally {
+      Files.delete(model);
+      Files.delete(data);
+    }
+  }
+
+  private static void run(String... arguments) {
+    Main.run(OutputStream.nullOutputStream(), System.err, arguments);
+  }
+
+  private static Path extract(String resource) throws IOException {
+    try (InputStream text = Objects.requireNonNull(Training.class.getResourceAsStream(resource))) {
+      return Files.write(Files.createTempFile("idx", resource), text.readAllBytes());
+    }
+  }
+}
