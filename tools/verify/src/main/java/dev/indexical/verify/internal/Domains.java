@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Domains {
   static final Domains FAILED = new Domains(new IntSet[] {IntSet.EMPTY});
 
+  private static final int MAX_VALUES_TRIED = 1_024;
+
   private final IntSet[] sets;
   private int hash;
 
@@ -107,6 +109,11 @@ final class Domains {
       volume *= (double) Sets.size(set);
     }
     return volume;
+  }
+
+  /** Whether it is cheap to try every assignment. */
+  boolean isSmall() {
+    return volume() * sets.length <= MAX_VALUES_TRIED;
   }
 
   long[] least() {

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which assignments are solutions of a call. Without {@code means}, the rules decide. */
 final class Meaning {
-  /** The most assignments that are tried one by one. */
-  static final int MAX_VOLUME = 256;
 
   private final Subject subject;
   private final Call call;

@@ -82,7 +82,7 @@ final class Reference {
   void holdToMeaning(Trial trial, Domains before, Domains after, Posting posting) throws Fault {
     if (!after.equals(before)) {
       List<long[]> suspects = new ArrayList<>();
-      if (before.volume() <= Meaning.MAX_VOLUME) {
+      if (before.isSmall()) {
         suspects = before.assignments();
       } else if (trial.witness() != null && before.contains(trial.witness())) {
         suspects.add(trial.witness());
@@ -132,7 +132,7 @@ final class Reference {
   /** Bounds(Z) asks support for the bounds alone, and takes it from within the holes too. */
   private @Nullable Fault unsupportedValue(Trial trial, Domains result, boolean boundsOnly) {
     Domains space = boundsOnly ? result.hull() : result;
-    if (space.volume() > Meaning.MAX_VOLUME) {
+    if (!space.isSmall()) {
       return null;
     }
     tally.sawStrength |= space.volume() > 1;

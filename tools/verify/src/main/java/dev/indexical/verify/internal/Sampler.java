@@ -151,7 +151,8 @@ final class Sampler {
   private void walk(Walk walk, long[] witness) throws Fault {
     boolean loyal = random.nextBoolean();
     int depth = 0;
-    for (int steps = 6 + 2 * witness.length; steps > 0; steps--) {
+    int length = random.nextInt(4) == 0 ? 6 + 2 * witness.length : 1 + random.nextInt(8);
+    for (int steps = length; steps > 0; steps--) {
       if (random.nextInt(2 + witness.length) == 0 || isDeadEnd(walk.prunedAt(depth))) {
         depth = depth - random.nextInt(Math.min(depth, random.nextBoolean() ? 2 : depth) + 1);
       }
