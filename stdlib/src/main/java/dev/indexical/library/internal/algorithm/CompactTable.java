@@ -1,0 +1,225 @@
+package dev.indexical.library.internal.algorithm;
+
+import dev.indexical.Event;
+import dev.indexical.IntSet;
+import dev.indexical.IntVar;
+import dev.indexical.Outcome;
+import dev.indexical.Priority;
+import dev.indexical.Propagator;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Domain consistency for a table, by the Compact-Table algorithm of Demeulenaere and others: the
+ * rows that are still valid are a bit set, of which only the words that are not zero are visited.
+ */
+public final class CompactTable extends Propagator {
+  private final IntVar[] x;
+  private final TableColumn[] columns;
+  private final int rowCount;
+
+  /** Indices of words: those with a valid row, then the others. */
+  private final int[] wordOrder;
+
+  private final long[] mask;
+  private int validCells;
+  private int wordCountCell;
+  private int sizeCells;
+
+  /** A propagator for the constraint that the variables equal one of the rows. */
+  public CompactTable(IntVar[] x, long[][] rows) {
+    super(Priority.QUADRATIC_HIGH);
+    this.x = x.clone();
+    Map<IntVar, Integer> seen = new IdentityHashMap<>();
+    int[] firstPlaces = new int[x.length];
+    for (int place = 0; place < x.length; place++) {
+      Integer earlier = seen.putIfAbsent(x[place], place);
+      firstPlaces[place] = earlier == null ? place : earlier;
+    }
+    List<long[]> possible = new ArrayList<>();
+    for (long[] row : rows) {
+      if (isPossible(row, x, firstPlaces)) {
+        possible.add(row);
+      }
+    }
+    rowCount = possible.size();
+    List<TableColumn> made = new ArrayList<>();
+    long[] entries = new long[rowCount];
+    for (int place = 0; place < x.length; place++) {
+      if (firstPlaces[place] == place && !x[place].isFixed()) {
+        for (int row = 0; row < rowCount; row++) {
+          entries[row] = possible.get(row)[place];
+        }
+        made.add(new TableColumn(x[place], entries));
+      }
+    }
+    columns = made.toArray(new TableColumn[0]);
+    wordOrder = Sorting.identity((rowCount + 63) >> 6);
+    mask = new long[wordOrder.length];
+  }
+
+  private static boolean isPossible(long[] row, IntVar[] x, int[] firstPlaces) {
+    for (int place = 0; place < x.length; place++) {
+      if (!x[place].contains(row[place]) || row[place] != row[firstPlaces[place]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  protected IntVar[] variables() {
+    return x.clone();
+  }
+
+  @Override
+  protected boolean isAlwaysIdempotent() {
+    return true;
+  }
+
+  @Override
+  protected Outcome start() {
+    if (rowCount == 0) {
+      return Outcome.FAILED;
+    }
+    for (TableColumn column : columns) {
+      if (!VarArrays.keep(column.x, column.values, column.values.length)) {
+        return Outcome.FAILED;
+      }
+    }
+    return super.start();
+  }
+
+  @Override
+  protected void subscribe() {
+    validCells = newCells(wordOrder.length);
+    for (int word = 0; word < wordOrder.length; word++) {
+      setCell(validCells + word, IntSet.windowOf(0, rowCount - 1L, 64L * word));
+    }
+    wordCountCell = newCells(1);
+    setCell(wordCountCell, wordOrder.length);
+    sizeCells = newCells(columns.length);
+    for (int i = 0; i < columns.length; i++) {
+      setCell(sizeCells + i, columns[i].values.length);
+      watch(columns[i].x, Event.DMC);
+    }
+  }
+
+  @Override
+  protected Outcome propagate() {
+    int changedCount = 0;
+    int changed = -1;
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i].x.size() != cell(sizeCells + i) && dropRows(i)) {
+        if (cell(wordCountCell) == 0) {
+          return Outcome.FAILED;
+        }
+        changedCount++;
+        changed = i;
+      }
+    }
+    int open = 0;
+    for (int i = 0; i < columns.length; i++) {
+      // Rows lost through one column alone held none of the values that it has left.
+      boolean exposed = changedCount > 1 || (changedCount == 1 && i != changed);
+      if (exposed && !columns[i].x.isFixed()) {
+        dropValues(i);
+      }
+      open += columns[i].x.isFixed() ? 0 : 1;
+    }
+    return open <= 1 ? Outcome.SUBSUMED : Outcome.FIXPOINT;
+  }
+
+  /** Invalidates the rows of the values that a column has lost, and says if there were any. */
+  private boolean dropRows(int index) {
+    TableColumn column = columns[index];
+    int before = (int) cell(sizeCells + index);
+    int after = (int) column.x.size();
+    for (int size = before, place = before - 1; size > after; place--) {
+      if (!column.x.contains(column.values[column.order[place]])) {
+        column.retire(place, size--);
+      }
+    }
+    setCell(sizeCells + index, after);
+    int wordCount = (int) cell(wordCountCell);
+    for (int k = 0; k < wordCount; k++) {
+      mask[wordOrder[k]] = 0;
+    }
+    boolean byLost = before - after < after;
+    for (int place = byLost ? after : 0, end = byLost ? before : after; place < end; place++) {
+      addToMask(column, column.order[place], wordCount);
+    }
+    return intersect(byLost ? -1L : 0, wordCount);
+  }
+
+  private void addToMask(TableColumn column, int value, int wordCount) {
+    long[] rows = column.rows[value];
+    if (column.isDense(value)) {
+      for (int k = 0; k < wordCount; k++) {
+        mask[wordOrder[k]] |= rows[wordOrder[k]];
+      }
+    } else {
+      for (int slot = 0; slot < rows.length; slot++) {
+        mask[column.wordAt(value, slot)] |= rows[slot];
+      }
+    }
+  }
+
+  private boolean intersect(long inversion, int wordCount) {
+    boolean changed = false;
+    int left = wordCount;
+    for (int k = wordCount - 1; k >= 0; k--) {
+      int word = wordOrder[k];
+      long valid = cell(validCells + word);
+      long kept = valid & (mask[word] ^ inversion);
+      if (kept != valid) {
+        changed = true;
+        setCell(validCells + word, kept);
+        if (kept == 0) {
+          wordOrder[k] = wordOrder[--left];
+          wordOrder[left] = word;
+        }
+      }
+    }
+    if (left != wordCount) {
+      setCell(wordCountCell, left);
+    }
+    return changed;
+  }
+
+  /** Some row is valid, so this never empties a domain. */
+  private void dropValues(int index) {
+    TableColumn column = columns[index];
+    int before = (int) cell(sizeCells + index);
+    int size = before;
+    for (int place = before - 1; place >= 0; place--) {
+      int value = column.order[place];
+      if (!isValidAt(column, value, column.residues[value]) && !findRow(column, value)) {
+        column.x.remove(column.values[value]);
+        column.retire(place, size--);
+      }
+    }
+    if (size != before) {
+      setCell(sizeCells + index, size);
+    }
+  }
+
+  private boolean isValidAt(TableColumn column, int value, int slot) {
+    return (column.rows[value][slot] & cell(validCells + column.wordAt(value, slot))) != 0;
+  }
+
+  private boolean findRow(TableColumn column, int value) {
+    boolean dense = column.isDense(value);
+    int count = dense ? (int) cell(wordCountCell) : column.rows[value].length;
+    for (int k = 0; k < count; k++) {
+      int slot = dense ? wordOrder[k] : k;
+      if (isValidAt(column, value, slot)) {
+        column.residues[value] = slot;
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.indexical.library.internal.algorithm;
+
+import dev.indexical.IntVar;
+import java.util.Arrays;
+
+/** Helpers for the arrays of variables that propagators take. */
+final class VarArrays {
+  private VarArrays() {}
+
+  static IntVar[] concat(IntVar[]... parts) {
+    int length = 0;
+    for (IntVar[] part : parts) {
+      length += part.length;
+    }
+    IntVar[] all = new IntVar[length];
+    int filled = 0;
+    for (IntVar[] part : parts) {
+      System.arraycopy(part, 0, all, filled, part.length);
+      filled += part.length;
+    }
+    return all;
+  }
+
+  /** Whether an open variable occurs twice, so that pruning it in one place changes another. */
+  static boolean hasRepeats(IntVar[] x) {
+    int[] indices = new int[x.length];
+    int count = 0;
+    for (IntVar variable : x) {
+      if (!variable.isFixed()) {
+        indices[count++] = variable.index();
+      }
+    }
+    Arrays.sort(indices, 0, count);
+    for (int i = 1; i < count; i++) {
+      if (indices[i] == indices[i - 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps only the first {@code count} of some rising values; false if none of them is left. */
+  static boolean keep(IntVar x, long[] values, int count) {
+    long from = IntVar.MIN_VALUE;
+    for (int i = 0; i < count; i++) {
+      if (!x.removeRange(from, values[i] - 1)) {
+        return false;
+      }
+      from = values[i] + 1;
+    }
+    return x.removeAbove(from - 1);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.indexical.library.internal.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexical.IntVar;
+import dev.indexical.Model;
+import dev.indexical.library.internal.algorithm.BruteForce.Strength;
+import dev.indexical.library.internal.algorithm.BruteForce.Subject;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SchedulingTest {
+  @Test
+  void cumulativeIsSound() {
+    BruteForce.check(
+        Strength.SOUND,
+        draw -> {
+          int n = draw.between(1, 4);
+          IntVar[] s = draw.array(n, -2, 3);
+          IntVar[] d = draw.mostlyFixed(n, 0, 4);
+          IntVar[] r = draw.mostlyFixed(n, 0, 3);
+          IntVar[] capacity = draw.mostlyFixed(1, 2, 4);
+          return new Subject(
+              scope -> {
+                scope.post(new CumulativeTimetable(s, d, r, capacity[0]));
+                scope.post(new CumulativeEnergy(s, d, r, capacity[0]));
+              },
+              v -> IntStream.range(-2, 8).allMatch(time -> load(v, n, time) <= v.get(3 * n)),
+              VarArrays.concat(s, d, r, capacity));
+        });
+  }
+
+  @Test
+  void disjunctiveIsSound() {
+    BruteForce.check(
+        Strength.SOUND,
+        draw -> {
+          int n = draw.between(0, 4);
+          boolean strict = draw.random.nextBoolean();
+          IntVar[] s = draw.array(n, -3, 4);
+          IntVar[] d = draw.mostlyFixed(n, 0, 4);
+          return new Subject(
+              scope -> scope.post(new Disjunctive(s, d, strict)),
+              v -> areDisjoint(v, n, strict),
+              VarArrays.concat(s, d));
+        });
+  }
+
+  @Test
+  void edgeFindingPutsATaskAfterThoseThatFillItsWindow() {
+    for (boolean cumulative : new boolean[] {false, true}) {
+      Model model = new Model();
+      IntVar[] s = {
+        model.intVar(1, 7), model.intVar(1, 7), model.intVar(1, 7), model.intVar(0, 30)
+      };
+      IntVar[] d = model.intVars(4, 3, 3);
+      IntVar[] r = model.intVars(4, 2, 2);
+      model.post(cumulative ? new CumulativeEnergy(s, d, r, r[0]) : new Disjunctive(s, d, false));
+      assertThat(model.propagate()).isTrue();
+      assertThat(s[3].min()).isEqualTo(10);
+    }
+  }
+
+  @Test
+  void timetablingLimitsStartsDurationsDemandsAndTheCapacity() {
+    Model model = new Model();
+    IntVar[] s = {model.constant(4), model.intVar(3, 9), model.constant(1), model.constant(5)};
+    IntVar[] d = {model.constant(3), model.constant(2), model.intVar(1, 9), model.constant(1)};
+    IntVar[] r = {model.constant(3), model.constant(2), model.constant(2), model.intVar(0, 9)};
+    IntVar capacity = model.intVar(0, 4);
+    model.post(new CumulativeTimetable(s, d, r, capacity));
+    assertThat(model.propagate()).isTrue();
+    assertThat(List.of(s[1].min(), d[2].max(), r[3].max(), capacity.min()))
+        .containsExactly(7, 3, 1, 3);
+  }
+
+  private static int load(List<Integer> v, int n, int time) {
+    int load = 0;
+    for (int i = 0; i < n; i++) {
+      load += v.get(i) <= time && time < v.get(i) + v.get(n + i) ? v.get(2 * n + i) : 0;
+    }
+    return load;
+  }
+
+  private static boolean areDisjoint(List<Integer> v, int n, boolean strict) {
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        boolean exempt = !strict && (v.get(n + i) == 0 || v.get(n + j) == 0);
+        if (!exempt && v.get(i) + v.get(n + i) > v.get(j) && v.get(j) + v.get(n + j) > v.get(i)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
