@@ -50,8 +50,7 @@ sealed interface Cause {
               + Wording.quote(operand.span())
               + " is unknown, so "
               + Wording.quote(whole.span())
-              + " has no direction and "
-              + effect;
+              + " has no direction";
       String repair =
           "compare "
               + Wording.quote(operand.span())

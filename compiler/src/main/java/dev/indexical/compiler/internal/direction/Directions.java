@@ -18,6 +18,7 @@ final class Directions {
   private final Reads reads;
   private final Binders binders;
   private boolean inConstantLet;
+  private boolean assuming;
   private int steps;
 
   /** The facts inside generators, and how the bindings that they give move. */
@@ -45,7 +46,14 @@ final class Directions {
 
   Facts assume(Expr condition, boolean truth, Facts facts) {
     boolean useless = Trees.isTrue(condition) || (inConstantLet && steps > STEPS_A_LET);
-    return useless ? facts : new Assumptions(this, binders, reads).assume(condition, truth, facts);
+    // Drawing facts evaluates the operands again; doing so within them too would be exponential.
+    if (useless || assuming) {
+      return facts;
+    }
+    assuming = true;
+    Facts learnt = new Assumptions(this, binders, reads).assume(condition, truth, facts);
+    assuming = false;
+    return learnt;
   }
 
   Bindings bind(List<Generator> generators, Facts outer) {

@@ -49,7 +49,7 @@ public final class Monotonicity {
   private void statement(Stmt stmt, Facts facts) {
     if (stmt instanceof Stmt.Rule rule) {
       if (!rule.trusted()) {
-        refuse(motion(rule.range(), facts).up(), "this rule could give values back", stmt);
+        refuse(motion(rule.range(), facts).up(), "the range of this rule could grow", stmt);
       }
     } else if (stmt instanceof Stmt.When when) {
       if (!when.trusted()) {

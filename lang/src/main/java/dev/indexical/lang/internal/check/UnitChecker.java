@@ -33,8 +33,8 @@ public final class UnitChecker {
   private final ClassNames classNames;
   private final Report report = new Report();
   private final Reads reads = new Reads();
-  private final Map<Statement, Signature> signatures = new IdentityHashMap<>();
-  private final Map<Statement, ExternFunction> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Signature> signatures = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, ExternFunction> functions = new IdentityHashMap<>();
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
 
   /**

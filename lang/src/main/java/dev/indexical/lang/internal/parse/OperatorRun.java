@@ -103,7 +103,13 @@ final class OperatorRun {
       return right;
     }
     if (signs.size() > 1 && first.level() == Operator.EQ.level()) {
-      String repair = "join them with 'and', as in 'a < b and b < c'";
+      boolean setOperator =
+          operands.get(1) instanceof Term.Binary middle
+              && (middle.operator() == Operator.UNION || middle.operator() == Operator.INTERSECT);
+      String repair =
+          setOperator
+              ? "write 'and' or 'or' between conditions; '&' and '|' join sets"
+              : "join them with 'and', as in 'a < b and b < c'";
       report.add(Diagnostic.at(signs.get(1).span(), "comparisons do not chain", repair));
     } else if (signs.size() > 1 && first == Operator.DOTS) {
       String repair = "for a step, write {2*i for i in a..b}";

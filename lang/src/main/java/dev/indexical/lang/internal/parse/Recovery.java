@@ -62,7 +62,10 @@ final class Recovery extends DefaultErrorStrategy {
       Token previous = parser.getInputStream().LT(-1);
       if (previous.getLine() < found.getLine() && statementStarts.contains(found.getType())) {
         noteFailure(found);
-        report.add(new SyntaxErrors(tokens).missingSemicolon(previous));
+        // A string that is never closed has swallowed the semicolon, and is reported already.
+        if (previous.getType() != IdxParser.STRING || tokens.text(previous).endsWith("\"")) {
+          report.add(new SyntaxErrors(tokens).missingSemicolon(previous));
+        }
         return found;
       }
     }
@@ -131,6 +134,8 @@ final class Recovery extends DefaultErrorStrategy {
 
   /** Tells the end of a block from the end of a set, which an operator or a block follows. */
   private boolean startsAfterBlock(Token brace, Token next) {
-    return next.getLine() > brace.getLine() && statementStarts.contains(next.getType());
+    int type = next.getType();
+    boolean foreign = type == IdxParser.INT || type == IdxParser.SET || type == IdxParser.FOR;
+    return next.getLine() > brace.getLine() && (foreign || statementStarts.contains(type));
   }
 }

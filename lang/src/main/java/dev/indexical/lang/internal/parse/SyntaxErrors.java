@@ -50,7 +50,7 @@ final class SyntaxErrors {
     IntervalSet expected = error.getExpectedTokens();
     Span place =
         found.getType() == Token.EOF ? after(token(found.getTokenIndex() - 1)) : tokens.span(found);
-    if (found.getType() == IdxParser.IF && expected.contains(IdxParser.IF_TERM)) {
+    if (found.getType() == IdxParser.IF && expected.contains(IdxParser.NUMBER)) {
       return Diagnostic.at(place, "this 'if' has no 'then'", "write 'if c then a else b'");
     }
     String message = "expected " + list(expected) + ", but found " + name(found);
@@ -77,6 +77,9 @@ final class SyntaxErrors {
           && !textAfter(found).equals(":")) {
         return "'" + text + "' is reserved; choose another name";
       }
+    }
+    if (tokens.text(first).equals("output") && textAfter(first).equals("[")) {
+      return Habits.opening("output", "[");
     }
     String habit = Habits.stray(text, textAfter(found));
     if (habit == null) {

@@ -203,7 +203,7 @@ final class Tokens {
         case IdxParser.NAME -> {
           if (inSolve && type(i + 1) != IdxParser.SEMICOLON && isBy(i)) {
             token.setType(IdxParser.BY);
-          } else if (startsStatement(i)) {
+          } else if (!inSolve && startsStatement(i)) {
             token.setType(softKeyword(text(token), type(i + 1)));
           }
         }
