@@ -12,19 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.indexical</groupId>
-      <artifactId>idx-compiler</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.indexical</groupId>
-      <artifactId>idx-stdlib</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.indexical</groupId>
-      <artifactId>idx-verify</artifactId>
+      <artifactId>idx-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

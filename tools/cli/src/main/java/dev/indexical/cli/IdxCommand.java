@@ -53,6 +53,7 @@ final class IdxCommand implements Callable<Integer> {
         .addSubcommand(new CompileCommand())
         .addSubcommand(new CheckCommand())
         .addSubcommand(new ExplainCommand(console))
+        .addSubcommand(new VerifyCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setExpandAtFiles(false);
   }

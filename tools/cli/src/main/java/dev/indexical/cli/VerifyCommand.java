@@ -1,0 +1,104 @@
+package dev.indexical.cli;
+
+import dev.indexical.IntSet;
+import dev.indexical.lang.internal.source.CompileException;
+import dev.indexical.lang.internal.source.Diagnostic;
+import dev.indexical.lang.internal.tree.Definition;
+import dev.indexical.runner.internal.Console;
+import dev.indexical.runner.internal.Failures;
+import dev.indexical.runner.internal.UsageException;
+import dev.indexical.verify.internal.Options;
+import dev.indexical.verify.internal.Subject;
+import dev.indexical.verify.internal.Verdict;
+import dev.indexical.verify.internal.Verifier;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code idx verify}. */
+@Command(name = "verify", description = "Search constraints for a counterexample.")
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "An .idx file, a compiled jar, or the name of a library constraint.")
+  Path file = Path.of("");
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "One constraint.")
+  @Nullable String name;
+
+  @Option(
+      names = "--values",
+      paramLabel = "MIN..MAX",
+      description = "The range of the variables. By default, ranges from tiny to very wide.")
+  @Nullable String values;
+
+  @Option(
+      names = "--length",
+      paramLabel = "N",
+      description = "The longest array of variables (default: ${DEFAULT-VALUE}).")
+  int length = Options.DEFAULT.maxLength();
+
+  @Option(
+      names = "--effort",
+      paramLabel = "FACTOR",
+      description = "Scales the number of cases (default: 1).")
+  double effort = Options.DEFAULT.effort();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Selects the random cases (default: ${DEFAULT-VALUE}).")
+  long seed = Options.DEFAULT.seed();
+
+  @Mixin JavaOptions java = new JavaOptions();
+
+  private final Console console;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Verifier verifier = new Verifier(options());
+    Selection selection = Selection.of(file, name, java.paths());
+    if (selection.definitions().isEmpty()) {
+      throw new CompileException(
+          Diagnostic.in(file.toString(), "it defines no constraint to verify")
+              .withRepair("to test the solutions of a model, use 'idx run --check'"));
+    }
+    ClassLoader classes = selection.classes().get();
+    int status = 0;
+    for (Definition definition : selection.definitions()) {
+      Verdict verdict = verifier.verify(new Subject(definition.signature(), definition, classes));
+      console.println(verdict.report());
+      console.flush();
+      status = verdict.passed() ? status : Failures.ERROR;
+    }
+    return status;
+  }
+
+  private Options options() {
+    try {
+      IntSet range = values == null ? null : range(values);
+      return new Options(range, length, effort, seed, Options.DEFAULT.patience());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static IntSet range(String text) {
+    Matcher ends = Pattern.compile("(-?\\d{1,18})\\.\\.(-?\\d{1,18})").matcher(text);
+    if (!ends.matches()) {
+      throw new UsageException("--values takes a range such as -5..5, not '" + text + "'");
+    }
+    return IntSet.range(Long.parseLong(ends.group(1)), Long.parseLong(ends.group(2)));
+  }
+}
