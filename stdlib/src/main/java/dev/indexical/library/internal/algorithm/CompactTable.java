@@ -7,9 +7,7 @@ import dev.indexical.Outcome;
 import dev.indexical.Priority;
 import dev.indexical.Propagator;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Domain consistency for a table, by the Compact-Table algorithm of Demeulenaere and others: the
@@ -32,12 +30,7 @@ public final class CompactTable extends Propagator {
   public CompactTable(IntVar[] x, long[][] rows) {
     super(Priority.QUADRATIC_HIGH);
     this.x = x.clone();
-    Map<IntVar, Integer> seen = new IdentityHashMap<>();
-    int[] firstPlaces = new int[x.length];
-    for (int place = 0; place < x.length; place++) {
-      Integer earlier = seen.putIfAbsent(x[place], place);
-      firstPlaces[place] = earlier == null ? place : earlier;
-    }
+    int[] firstPlaces = VarArrays.firstPlaces(x);
     List<long[]> possible = new ArrayList<>();
     for (long[] row : rows) {
       if (isPossible(row, x, firstPlaces)) {

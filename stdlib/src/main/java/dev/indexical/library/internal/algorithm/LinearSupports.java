@@ -7,8 +7,6 @@ import dev.indexical.Outcome;
 import dev.indexical.Priority;
 import dev.indexical.Propagator;
 import java.math.BigInteger;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,10 +59,9 @@ public final class LinearSupports extends Propagator {
   /** Moves the coefficients of a repeated variable to its first place. */
   private static long[] merge(long[] a, IntVar[] x) {
     long[] merged = new long[x.length];
-    Map<IntVar, Integer> firstPlaces = new IdentityHashMap<>();
+    int[] firstPlaces = VarArrays.firstPlaces(x);
     for (int i = 0; i < x.length; i++) {
-      Integer earlier = firstPlaces.putIfAbsent(x[i], i);
-      int place = earlier == null ? i : earlier;
+      int place = firstPlaces[i];
       try {
         merged[place] = Math.addExact(merged[place], a[i]);
       } catch (ArithmeticException overflow) {

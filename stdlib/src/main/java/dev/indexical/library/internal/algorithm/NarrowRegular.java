@@ -8,9 +8,9 @@ import dev.indexical.Priority;
 import dev.indexical.Propagator;
 
 /**
- * Domain consistency for regular, after Pesant, for automata of at most 64 states and symbols. A
- * set of states is a word, and the transitions on one symbol that all move the same distance are
- * one mask and one rotation. Each run sweeps the variables between the fixed prefix and suffix.
+ * Domain consistency for regular, after Pesant, for automata of at most 64 states and symbols, so
+ * that a set of either is a word. Each run sweeps the variables between the fixed prefix and
+ * suffix.
  */
 public final class NarrowRegular extends Propagator {
   private static final int FIRST = 0;
@@ -23,14 +23,12 @@ public final class NarrowRegular extends Propagator {
   private final long start;
   private final long accepting;
   private final boolean repeats;
+  private final Transitions transitions;
 
-  /** Move m takes the states {@code sources[m]}, on one symbol, a distance further. */
-  private final long[] sources;
-
-  private final int[] moveSymbols;
-  private final int[] distances;
-
+  /** For each position, the states that can come before it, and those that may follow it. */
   private final long[] reached;
+
+  private final long[] wanted;
   private final long[] domains;
   private int cells;
 
@@ -42,28 +40,9 @@ public final class NarrowRegular extends Propagator {
     this.start = 1L << (start - 1);
     this.accepting = accepting.window(1);
     repeats = VarArrays.hasRepeats(x);
-    long[] byMove = new long[64 * symbols];
-    int count = 0;
-    for (int state = 0; state < next.length; state++) {
-      for (int symbol = 0; symbol < symbols; symbol++) {
-        if (next[state][symbol] != 0) {
-          int move = 64 * symbol + (((int) next[state][symbol] - 1 - state) & 63);
-          count += byMove[move] == 0 ? 1 : 0;
-          byMove[move] |= 1L << state;
-        }
-      }
-    }
-    sources = new long[count];
-    moveSymbols = new int[count];
-    distances = new int[count];
-    for (int move = 0; move < byMove.length; move++) {
-      if (byMove[move] != 0) {
-        sources[--count] = byMove[move];
-        moveSymbols[count] = move >> 6;
-        distances[count] = move & 63;
-      }
-    }
+    transitions = Transitions.of(next);
     reached = new long[x.length];
+    wanted = new long[x.length];
     domains = new long[x.length];
   }
 
@@ -102,7 +81,7 @@ public final class NarrowRegular extends Propagator {
       long domain = x[i].window(1);
       domains[i] = domain;
       reached[i] = states;
-      states = forward(states, domain);
+      states = transitions.after(states, domain);
     }
     states &= cell(cells + GOALS);
     if (states == 0) {
@@ -111,45 +90,32 @@ public final class NarrowRegular extends Propagator {
     return sweepBack(first, end, states);
   }
 
-  private long forward(long states, long domain) {
-    long after = 0;
-    for (int move = 0; move < sources.length; move++) {
-      long allowed = -((domain >>> moveSymbols[move]) & 1);
-      after |= Long.rotateLeft(states & sources[move] & allowed, distances[move]);
-    }
-    return after;
-  }
-
   private Outcome sweepBack(int first, int end, long goals) {
-    int firstOpen = -1;
-    int lastOpen = -1;
-    long goalsOfOpen = 0;
     long states = goals;
     for (int i = end - 1; i >= first; i--) {
       long domain = domains[i];
-      long before = 0;
-      long supported = 0;
-      for (int move = 0; move < sources.length; move++) {
-        long allowed = -((domain >>> moveSymbols[move]) & 1);
-        long used =
-            Long.rotateRight(states, distances[move]) & sources[move] & allowed & reached[i];
-        before |= used;
-        supported |= (used | -used) >>> 63 << moveSymbols[move];
-      }
+      long supported = transitions.between(reached[i], states) & domain;
       if (supported != domain && !x[i].removeWindow(1, ~supported)) {
         return Outcome.FAILED;
       }
-      if ((supported & (supported - 1)) != 0) {
-        firstOpen = i;
-        if (lastOpen < 0) {
-          lastOpen = i;
-          goalsOfOpen = states;
-        }
-      }
-      states = before;
+      domains[i] = supported;
+      wanted[i] = states;
+      states = transitions.before(states, domain);
     }
-    if (lastOpen < 0) {
+    return dropFixedEnds(first, end);
+  }
+
+  private Outcome dropFixedEnds(int first, int end) {
+    int lastOpen = end - 1;
+    while (lastOpen >= first && Long.bitCount(domains[lastOpen]) == 1) {
+      lastOpen--;
+    }
+    if (lastOpen < first) {
       return Outcome.SUBSUMED;
+    }
+    int firstOpen = first;
+    while (Long.bitCount(domains[firstOpen]) == 1) {
+      firstOpen++;
     }
     if (firstOpen != first) {
       setCell(cells + FIRST, firstOpen);
@@ -157,7 +123,7 @@ public final class NarrowRegular extends Propagator {
     }
     if (lastOpen + 1 != end) {
       setCell(cells + END, lastOpen + 1);
-      setCell(cells + GOALS, goalsOfOpen);
+      setCell(cells + GOALS, wanted[lastOpen]);
     }
     return repeats ? Outcome.UNFINISHED : Outcome.FIXPOINT;
   }

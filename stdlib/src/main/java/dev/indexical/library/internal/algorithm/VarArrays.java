@@ -1,7 +1,7 @@
 package dev.indexical.library.internal.algorithm;
 
 import dev.indexical.IntVar;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 
 /** Helpers for the arrays of variables that propagators take. */
 final class VarArrays {
@@ -21,18 +21,22 @@ final class VarArrays {
     return all;
   }
 
+  /** For each place, the first one that holds the same variable. */
+  static int[] firstPlaces(IntVar[] x) {
+    IdentityHashMap<IntVar, Integer> seen = new IdentityHashMap<>(x.length);
+    int[] first = new int[x.length];
+    for (int place = 0; place < x.length; place++) {
+      Integer earlier = seen.putIfAbsent(x[place], place);
+      first[place] = earlier == null ? place : earlier;
+    }
+    return first;
+  }
+
   /** Whether an open variable occurs twice, so that pruning it in one place changes another. */
   static boolean hasRepeats(IntVar[] x) {
-    int[] indices = new int[x.length];
-    int count = 0;
-    for (IntVar variable : x) {
-      if (!variable.isFixed()) {
-        indices[count++] = variable.index();
-      }
-    }
-    Arrays.sort(indices, 0, count);
-    for (int i = 1; i < count; i++) {
-      if (indices[i] == indices[i - 1]) {
+    int[] first = firstPlaces(x);
+    for (int place = 0; place < x.length; place++) {
+      if (first[place] != place && !x[place].isFixed()) {
         return true;
       }
     }

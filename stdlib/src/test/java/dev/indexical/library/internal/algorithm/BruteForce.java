@@ -24,6 +24,7 @@ final class BruteForce {
   }
 
   /** {@code post} makes new propagators at each call, and {@code holds} takes values by place. */
+  @SuppressWarnings("ArrayRecordComponent") // Subjects are never compared.
   record Subject(Constraint post, Predicate<List<Integer>> holds, IntVar... scope) {}
 
   private final Draw draw;

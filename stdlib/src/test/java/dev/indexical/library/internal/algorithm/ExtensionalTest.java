@@ -58,8 +58,11 @@ class ExtensionalTest {
     int states = draw.random.nextBoolean() ? draw.between(1, 5) : narrow ? 64 : 150;
     int symbols = draw.between(1, 3);
     long[][] next = new long[states][symbols];
-    for (long[] row : next) {
-      Arrays.setAll(row, symbol -> draw.between(0, 4) == 0 ? 0 : draw.between(1, states));
+    boolean chain = draw.random.nextBoolean();
+    for (int state = 1; state <= states; state++) {
+      int low = chain ? state : 1;
+      int high = chain ? Math.min(state + 1, states) : states;
+      Arrays.setAll(next[state - 1], s -> draw.between(0, 4) == 0 ? 0 : draw.between(low, high));
     }
     int start = draw.between(1, states);
     IntSet accepting = IntSet.of(draw.random.longs(1 + states / 3, 1, states + 1).toArray());
