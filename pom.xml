@@ -16,6 +16,7 @@
     <module>tools/verify</module>
     <module>tools/runner</module>
     <module>tools/cli</module>
+    <module>tools/maven-plugin</module>
     <module>tests</module>
   </modules>
 
@@ -91,6 +92,27 @@
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC</argLine>
           </configuration>
+        </plugin>
+        <!-- Tests named *IT use what the package phase has made. -->
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <idx.version>${project.version}</idx.version>
+              <maven.home>${maven.home}</maven.home>
+              <maven.repository>${settings.localRepository}</maven.repository>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -112,6 +112,9 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>

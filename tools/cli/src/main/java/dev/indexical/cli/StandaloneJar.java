@@ -18,6 +18,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -43,7 +44,7 @@ final class StandaloneJar {
     }
     launcher.put(Standalone.ENTRY, Standalone.describe(model.scriptClass(), model.parameters()));
 
-    SortedMap<String, byte[]> foreign = new TreeMap<>();
+    NavigableMap<String, byte[]> foreign = new TreeMap<>();
     classPath.forEach(entry -> copy(entry, "", foreign));
     jar.foreign().forEach(foreign::putIfAbsent);
     build.importedForeign().forEach(foreign::putIfAbsent);
