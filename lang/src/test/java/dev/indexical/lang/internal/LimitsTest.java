@@ -82,6 +82,8 @@ class LimitsTest {
 
   @Test
   void sizeIsRefused() {
+    assertThatThrownBy(() -> check("let a = 1" + "+1".repeat(Limits.CHAIN + 1)))
+        .hasMessageContaining("operators in a row");
     assertThatThrownBy(() -> check(";".repeat(Limits.TOKENS + 1)))
         .hasMessageContaining("more than 1000000 names");
     assertThatThrownBy(() -> TextFiles.decode("big", new byte[Limits.FILE_LENGTH + 1]))

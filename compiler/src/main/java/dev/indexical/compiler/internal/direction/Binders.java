@@ -69,7 +69,7 @@ final class Binders {
     return new Matcher(wildcards, elements);
   }
 
-  /** The parts of an expression, seeing through lets and binders over arrays. */
+  /** What an expression stands for, seeing through lets and binders over arrays. */
   Expr expand(Expr expr) {
     Expr resolved = Trees.resolve(expr);
     return resolved instanceof Expr.Ref ref ? elements.getOrDefault(ref.symbol(), ref) : resolved;

@@ -169,7 +169,8 @@ class SoundnessTest {
 
   private String expand(String template, int depth) {
     StringBuilder out = new StringBuilder();
-    for (char c : template.toCharArray()) {
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
       List<String> forms = FORMS.get(c);
       if (forms == null) {
         out.append(c);

@@ -162,15 +162,11 @@ final class AccessChecker {
               Trees.is(expr, Op.INDEX) ? "an index" : "a part of an expression over variables");
         }
         boolean holdsElements =
-            expr instanceof Expr.Fold ? i == parts.size() - 1 : i > 0 || !isSelector(expr);
+            expr instanceof Expr.Fold ? i == parts.size() - 1 : i > 0 || !Trees.is(expr, Op.IF);
         if (expr.type().isArray() && !Trees.is(expr, Op.INDEX) && holdsElements) {
           requireVariables(part);
         }
       }
-    }
-
-    private static boolean isSelector(Expr expr) {
-      return Trees.is(expr, Op.IF);
     }
 
     private void requireVariables(Expr part) {

@@ -4,9 +4,7 @@ import dev.indexical.lang.internal.syntax.Operator;
 import dev.indexical.lang.internal.syntax.Statement;
 import dev.indexical.lang.internal.syntax.Term;
 import dev.indexical.lang.internal.tree.Signature;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,11 +37,12 @@ final class LocalVariables {
         search.visit(constraint.header().name().text(), constraint.body());
       }
     }
-    Deque<String> pending = new ArrayDeque<>(search.declaring);
+    List<String> pending = new ArrayList<>(search.declaring);
     while (!pending.isEmpty()) {
-      for (String caller : search.callers.getOrDefault(pending.pop(), List.of())) {
+      for (String caller :
+          search.callers.getOrDefault(pending.remove(pending.size() - 1), List.of())) {
         if (search.declaring.add(caller)) {
-          pending.push(caller);
+          pending.add(caller);
         }
       }
     }
@@ -77,12 +76,12 @@ final class LocalVariables {
 
   /** Follows only 'and' and 'all': anywhere else a call must be reifiable, or it is an error. */
   private void visit(String owner, Term posted) {
-    Deque<Term> pending = new ArrayDeque<>(List.of(posted));
+    List<Term> pending = new ArrayList<>(List.of(posted));
     while (!pending.isEmpty()) {
-      Term term = pending.pop().bare();
+      Term term = pending.remove(pending.size() - 1).bare();
       if (term instanceof Term.Binary binary && binary.operator() == Operator.AND) {
-        pending.push(binary.left());
-        pending.push(binary.right());
+        pending.add(binary.left());
+        pending.add(binary.right());
       } else if (term instanceof Term.Call call) {
         if (call.callee().text().equals("all")) {
           pending.addAll(call.items().terms());

@@ -42,11 +42,11 @@ public final class Matcher {
     if (++steps > MAX_STEPS) {
       return false;
     }
-    if (pattern instanceof Expr.Ref ref && Trees.names(subject, ref.symbol())) {
-      // Under wildcards, one let may stand for different values on the two sides.
-      if (wildcards.isEmpty() && renamed.isEmpty()) {
-        return true;
-      }
+    if (wildcards.isEmpty()
+        && pattern instanceof Expr.Ref ref
+        && !renamed.containsKey(ref.symbol())
+        && Trees.names(subject, ref.symbol())) {
+      return true;
     }
     Expr a = expand(pattern);
     Expr b = expand(subject);

@@ -76,16 +76,25 @@ public final class SourceParser {
     @Override
     public void enterEveryRule(ParserRuleContext context) {
       if (nests(context) && ++nesting > Limits.NESTING) {
-        // No rule that is now open can finish, so none is condensed.
-        for (ParserRuleContext open = context; open != null; open = open.getParent()) {
-          open.children = null;
-        }
-        throw new CompileException(
-            Diagnostic.at(
-                tokens.span(context.getStart()),
-                "this is nested more than " + Limits.NESTING + " deep",
-                "name inner parts with 'let', or move them into a constraint"));
+        throw abandon(
+            context,
+            "this is nested more than " + Limits.NESTING + " deep",
+            "name inner parts with 'let', or move them into a constraint");
+      } else if (context instanceof IdxParser.InfixContext
+          && context.getParent().getChildCount() > 2 * Limits.CHAIN) {
+        throw abandon(
+            context,
+            "this expression has more than " + Limits.CHAIN + " operators in a row",
+            "put the operands in an array, and write sum(...), all(...) or exists(...)");
       }
+    }
+
+    private CompileException abandon(ParserRuleContext context, String message, String repair) {
+      // No rule that is now open can finish, so none is condensed.
+      for (ParserRuleContext open = context; open != null; open = open.getParent()) {
+        open.children = null;
+      }
+      return new CompileException(Diagnostic.at(tokens.span(context.getStart()), message, repair));
     }
 
     @Override

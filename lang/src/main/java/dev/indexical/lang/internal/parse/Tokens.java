@@ -89,6 +89,7 @@ final class Tokens {
     String text = source.text();
     IdxLexer lexer = new IdxLexer(CharStreams.fromString(text));
     lexer.removeErrorListeners();
+    lexer.setInterpreter(new WideLexerSimulator(lexer));
     // ANTLR counts code points and a Span counts chars.
     int point = 0;
     int offset = 0;
@@ -218,7 +219,8 @@ final class Tokens {
       return false;
     }
     if (type(i - 2) == IdxParser.SOLVE) {
-      return type(i + 1) == IdxParser.NAME && type(i + 2) == IdxParser.LPAREN
+      boolean beforeCall = type(i + 1) == IdxParser.NAME && type(i + 2) == IdxParser.LPAREN;
+      return beforeCall
           ? !text(list.get(i + 1)).equals("by")
           : text(list.get(i - 1)).equals("satisfy");
     }

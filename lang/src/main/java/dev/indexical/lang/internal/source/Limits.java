@@ -8,6 +8,9 @@ public final class Limits {
   /** Names, numbers and operators in a file. */
   public static final int TOKENS = 1_000_000;
 
+  /** Infix operators in a row, outside any brackets. */
+  public static final int CHAIN = 100_000;
+
   /** Characters in a name or a string, well within what a class file can hold. */
   public static final int TOKEN_LENGTH = 10_000;
 
