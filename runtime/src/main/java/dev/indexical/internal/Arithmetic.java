@@ -6,7 +6,7 @@ import dev.indexical.IdxException;
 public final class Arithmetic {
   private Arithmetic() {}
 
-  static long divisor(long b) {
+  public static long divisor(long b) {
     if (b == 0) {
       throw new IdxException("division by zero");
     }

@@ -22,6 +22,13 @@ public final class Infinite {
     return a;
   }
 
+  /** Refuses a loop that would not end. */
+  public static void requireBounded(long first, long last) {
+    if (first <= last && (isInfinite(first) || isInfinite(last))) {
+      throw new IdxException("a generator cannot run over a set without an end");
+    }
+  }
+
   public static long negate(long a) {
     return isInfinite(a) ? ~a : -a;
   }

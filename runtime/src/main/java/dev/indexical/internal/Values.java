@@ -54,12 +54,66 @@ public final class Values {
 
   /** Reads integers separated by commas, which is how a class file holds a long literal array. */
   public static long[] parse(String numbers) {
-    String[] words = numbers.split(",", -1);
+    String[] words = numbers.isEmpty() ? new String[0] : numbers.split(",", -1);
     long[] values = new long[words.length];
     for (int i = 0; i < words.length; i++) {
       values[i] = Long.parseLong(words[i]);
     }
     return values;
+  }
+
+  /** Reads rows of integers separated by semicolons. */
+  public static long[][] parseRows(String rows) {
+    String[] texts = rows.split(";", -1);
+    long[][] values = new long[texts.length][];
+    for (int i = 0; i < texts.length; i++) {
+      values[i] = parse(texts[i]);
+    }
+    return values;
+  }
+
+  /** A number for Java code that takes an int. */
+  public static int narrow(long value) {
+    if (value != (int) value) {
+      throw new IdxException(value + " does not fit the int that the Java code takes");
+    }
+    return (int) value;
+  }
+
+  /** An array of longs, of any rank, as one of ints. */
+  public static Object narrowAll(Object array) {
+    return retype(array, int.class);
+  }
+
+  /** An array of ints, of any rank, as one of longs. */
+  public static Object widenAll(Object array) {
+    return retype(array, long.class);
+  }
+
+  private static Object retype(Object array, Class<?> base) {
+    Class<?> element = base;
+    for (Class<?> inner = array.getClass().componentType();
+        inner.isArray();
+        inner = inner.componentType()) {
+      element = element.arrayType();
+    }
+    int length = java.lang.reflect.Array.getLength(array);
+    Object copy = java.lang.reflect.Array.newInstance(element, length);
+    for (int i = 0; i < length; i++) {
+      if (array instanceof Object[] rows) {
+        ((Object[]) copy)[i] = retype(rows[i], base);
+      } else if (array instanceof long[] longs) {
+        ((int[]) copy)[i] = narrow(longs[i]);
+      } else {
+        ((long[]) copy)[i] = ((int[]) array)[i];
+      }
+    }
+    return copy;
+  }
+
+  public static String showCall(String name, Object[] args) {
+    String listed = show(args);
+    return name + "(" + listed.substring(1, listed.length() - 1) + ")";
   }
 
   /** A value as the language writes it; a variable is its value, or its domain while open. */
