@@ -7,6 +7,7 @@ import dev.indexical.lang.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+
 /** JVM type descriptors, which are the IR's types, and how the language's types map to them. */
 public final class Jvm {
   public static final String VOID = "V";
@@ -31,7 +32,9 @@ public final class Jvm {
 
   /** The name by which instructions refer to a class or array type. */
   public static String internalName(String descriptor) {
-    return descriptor.startsWith("[") ? descriptor : descriptor.substring(1, descriptor.length() - 1);
+    return descriptor.startsWith("[")
+        ? descriptor
+        : descriptor.substring(1, descriptor.length() - 1);
   }
 
   public static String descriptor(Type type) {
