@@ -37,7 +37,6 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <skip>true</skip>
               <mainClass>dev.indexical.compiler.internal.driver.LibraryBuild</mainClass>
               <classpathScope>compile</classpathScope>
               <addOutputToClasspath>false</addOutputToClasspath>

@@ -3,6 +3,7 @@ package dev.indexical.compiler.internal.backend;
 import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.lang.internal.tree.Definition;
 import dev.indexical.lang.internal.tree.ExternFunction;
+
 /** The JVM descriptors of the Java code that {@code extern} declarations name. */
 public interface JavaLinks {
   /** Assumes that Java code has the types which emitted code uses itself. */

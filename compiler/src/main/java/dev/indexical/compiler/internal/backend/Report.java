@@ -2,6 +2,7 @@ package dev.indexical.compiler.internal.backend;
 
 import dev.indexical.lang.internal.source.Span;
 import java.util.List;
+
 /**
  * What the compiler inferred of one constraint.
  *

@@ -1,0 +1,252 @@
+package dev.indexical.compiler.internal.expressions;
+
+import dev.indexical.Model;
+import dev.indexical.Scope;
+import dev.indexical.compiler.internal.ir.ClassCode;
+import dev.indexical.compiler.internal.ir.Code;
+import dev.indexical.compiler.internal.ir.Instruction;
+import dev.indexical.compiler.internal.ir.Ir;
+import dev.indexical.compiler.internal.ir.Jvm;
+import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.terms.Shapes;
+import dev.indexical.compiler.internal.terms.Traits;
+import dev.indexical.compiler.internal.terms.Trees;
+import dev.indexical.compiler.internal.terms.Walk;
+import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.ExternFunction;
+import dev.indexical.lang.internal.tree.Generator;
+import dev.indexical.lang.internal.tree.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of lowering one method: what names stand for, and where faults go. */
+public final class Frame {
+  public final Code code;
+  public final TermLowering terms;
+  public final ConditionLowering conditions;
+  public final ValueLowering values;
+  public final SetTests setTests;
+  public final Windows windows;
+  public final Buffers buffers;
+  public final Loops loops;
+  public final RelationLowering relations;
+  final BoundLowering bounds;
+  final FoldLowering folds;
+  final Function<ExternFunction, String> javaDescriptors;
+
+  /** The propagator that holds scratch sets and cached constants; null in code that runs once. */
+  final @Nullable ClassCode propagator;
+
+  private final Map<Symbol, Value> bindings;
+  private final Set<Symbol> captures;
+  private final Map<Symbol, List<Expr>> indexed = new HashMap<>();
+  private final List<Symbol> openLoops = new ArrayList<>();
+
+  /** Room at the start of the method, and at the start of each turn of each open loop. */
+  private final List<List<Instruction>> gaps = new ArrayList<>();
+
+  /** The binders that run over a set which was made from {@code val}. */
+  private final Set<Symbol> fromVal = new HashSet<>();
+
+  private @Nullable Value scope;
+  private @Nullable Value model;
+  private @Nullable Label failure;
+  private @Nullable Label undefined;
+
+  /** Whether a comparison of an undefined term is false, as in {@code means} and in relations. */
+  boolean lenient;
+
+  Sharing sharing = Sharing.NONE;
+
+  /**
+   * Which folds may be computed once for several turns of a loop, though domains shrink between.
+   */
+  public enum Sharing {
+    NONE,
+    /** A share may not be taken from an older total: some guard relies on fixed values. */
+    WHOLE_FOLDS,
+    ALL
+  }
+
+  public Frame(
+      Code code,
+      Map<Symbol, Value> captures,
+      @Nullable ClassCode propagator,
+      Function<ExternFunction, String> javaDescriptors) {
+    this.code = code;
+    this.bindings = new HashMap<>(captures);
+    this.captures = Set.copyOf(captures.keySet());
+    this.propagator = propagator;
+    this.javaDescriptors = javaDescriptors;
+    gaps.add(code.gap());
+    terms = new TermLowering(this);
+    conditions = new ConditionLowering(this);
+    values = new ValueLowering(this);
+    setTests = new SetTests(this);
+    windows = new Windows(this);
+    buffers = new Buffers(this);
+    loops = new Loops(this);
+    relations = new RelationLowering(this);
+    bounds = new BoundLowering(this);
+    folds = new FoldLowering(this);
+  }
+
+  public Value valueOf(Symbol symbol) {
+    return Objects.requireNonNull(bindings.get(symbol), symbol.name());
+  }
+
+  public void bind(Symbol symbol, Value value) {
+    bindings.put(symbol, value);
+  }
+
+  /** Emits one turn of a loop, whose binder is known to be an index of the given arrays. */
+  public void turn(Symbol binder, Value value, List<Expr> arrays, Runnable body) {
+    Value outer = bindings.put(binder, value);
+    List<Expr> outerArrays = indexed.put(binder, arrays);
+    openLoops.add(binder);
+    gaps.add(code.gap());
+    body.run();
+    gaps.remove(gaps.size() - 1);
+    openLoops.remove(openLoops.size() - 1);
+    bindings.compute(binder, (unused, inner) -> outer);
+    indexed.compute(binder, (unused, inner) -> outerArrays);
+  }
+
+  List<Symbol> openLoops() {
+    return openLoops;
+  }
+
+  /** A local that is reset whenever one of the first {@code loops} open loops turns. */
+  Value resetLocal(String type, int loops) {
+    Value local = code.local(type);
+    gaps.get(loops).add(new Instruction.Assign(local, Ir.zero(type)));
+    return local;
+  }
+
+  boolean isIndexOf(Expr index, Expr array) {
+    return index instanceof Expr.Ref ref
+        && Shapes.indexOf(indexed.getOrDefault(ref.symbol(), List.of()), array) >= 0;
+  }
+
+  /** Whether the expression is in a propagator, and has one value for all its life. */
+  boolean isLifelong(Expr expr) {
+    return propagator != null && Traits.isStatic(expr) && captures.containsAll(Walk.free(expr));
+  }
+
+  /** Emits {@code compute} to run at the first use only, and keeps its value in a field. */
+  Value cached(String type, Supplier<Value> compute) {
+    ClassCode owner = Objects.requireNonNull(propagator);
+    Value known = owner.field("known", Jvm.BOOLEAN);
+    Value cache = owner.field("cache", type);
+    Label done = new Label();
+    code.jumpIf(known, true, done);
+    code.set(cache, compute.get());
+    code.set(known, Ir.TRUE);
+    code.mark(done);
+    return cache;
+  }
+
+  public void postInto(Value target) {
+    scope = target;
+    model = Ir.call(Scope.class, "model", target);
+  }
+
+  public Value scope() {
+    return Objects.requireNonNull(scope);
+  }
+
+  public void useModel(Value value) {
+    model = value;
+  }
+
+  /** A rule needs one only for a constant among variables, which may belong to any model. */
+  public Value model() {
+    return model != null ? model : Ir.create(Jvm.of(Model.class), List.of());
+  }
+
+  /** Sets where the code goes when a rule fails. */
+  public void failTo(Label label) {
+    failure = label;
+  }
+
+  public Label failure() {
+    return Objects.requireNonNull(failure);
+  }
+
+  /** Where an index or a divisor that is invalid leads; null if that is an error. */
+  @Nullable Label escapeFor(Expr operand) {
+    if (undefined != null) {
+      return undefined;
+    }
+    return comesFromVal(operand) ? failure : null;
+  }
+
+  private boolean comesFromVal(Expr operand) {
+    return Traits.readsVal(operand)
+        || Traits.overVariables(operand)
+        || Walk.mentionsAny(operand, fromVal);
+  }
+
+  void noteBinder(Generator generator) {
+    if (Traits.readsVal(generator.over()) || Walk.mentionsAny(generator.over(), fromVal)) {
+      fromVal.add(generator.binder());
+    }
+  }
+
+  /** Emits {@code body} so that an undefined term in it jumps to the label. */
+  public void ifUndefined(Label target, Runnable body) {
+    Label outer = undefined;
+    undefined = target;
+    body.run();
+    undefined = outer;
+  }
+
+  /** Emits {@code body}, which the user did not write, so that any fault jumps to the label. */
+  public void tolerating(Label target, Runnable body) {
+    code.attempt(target, () -> ifUndefined(target, body));
+  }
+
+  public void leniently(Runnable body) {
+    boolean outer = lenient;
+    lenient = true;
+    body.run();
+    lenient = outer;
+  }
+
+  public void share(Sharing allowed) {
+    sharing = allowed;
+  }
+
+  public void withoutSharing(Runnable body) {
+    Sharing outer = sharing;
+    sharing = Sharing.NONE;
+    body.run();
+    sharing = outer;
+  }
+
+  /** The value that {@code then} gives, or {@code otherwise} where {@code test} jumps. */
+  Value choice(String type, Consumer<Label> test, Supplier<Value> then, Supplier<Value> otherwise) {
+    Value result = code.local(type);
+    code.either(test, () -> code.set(result, then.get()), () -> code.set(result, otherwise.get()));
+    return result;
+  }
+
+  /** The value of an {@code if}, whose branches are lowered by {@code branch}. */
+  Value choice(String type, Expr ifExpr, Function<Expr, Value> branch) {
+    return choice(
+        type,
+        otherwise -> conditions.jump(Trees.arg(ifExpr, 0), false, otherwise),
+        () -> branch.apply(Trees.arg(ifExpr, 1)),
+        () -> branch.apply(Trees.arg(ifExpr, 2)));
+  }
+}

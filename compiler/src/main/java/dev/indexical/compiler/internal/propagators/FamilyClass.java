@@ -1,0 +1,270 @@
+package dev.indexical.compiler.internal.propagators;
+
+import dev.indexical.IntVar;
+import dev.indexical.Outcome;
+import dev.indexical.compiler.internal.analysis.Access;
+import dev.indexical.compiler.internal.analysis.Entailment;
+import dev.indexical.compiler.internal.expressions.Frame;
+import dev.indexical.compiler.internal.ir.Code;
+import dev.indexical.compiler.internal.ir.Comparison;
+import dev.indexical.compiler.internal.ir.Ir;
+import dev.indexical.compiler.internal.ir.Jvm;
+import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.plan.Aggregate;
+import dev.indexical.compiler.internal.plan.Aggregates;
+import dev.indexical.compiler.internal.plan.Family;
+import dev.indexical.compiler.internal.plan.Gate;
+import dev.indexical.compiler.internal.plan.Slack;
+import dev.indexical.compiler.internal.terms.Trees;
+import dev.indexical.internal.Domains;
+import dev.indexical.internal.Elements;
+import dev.indexical.lang.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the variants of a family share. The indices of the elements stand in an array with the live
+ * ones first; an element retires by a swap, and backtracking only restores their number.
+ */
+abstract class FamilyClass {
+  private static final int LIVE = 0;
+
+  /** Bit 2g+s: an element has retired with the share s, and gate g's body could still act on it. */
+  private static final int RETIRED_SHARES = 1;
+
+  static final int FIRST_OWN_CELL = 2;
+
+  final PropagatorClass parent;
+  final Family family;
+  final Aggregates aggregates;
+  final Closure closure;
+  private final Value order;
+  private final Value cells;
+
+  /** The least and the greatest value of one term of the slack. */
+  record TermBounds(Value least, Value greatest) {
+    Value width() {
+      return Ir.minus(greatest, least);
+    }
+  }
+
+  FamilyClass(PropagatorClass parent, Family family, String role) {
+    this.parent = parent;
+    this.family = family;
+    this.aggregates = family.aggregates();
+    this.closure = parent.variant(role);
+    this.order = closure.code().field("order", "[I");
+    this.cells = closure.code().field("cells", Jvm.INT);
+  }
+
+  /** The number of cells that the variant uses from {@link #FIRST_OWN_CELL} on. */
+  abstract int ownCells();
+
+  /** Emits the rest of {@code subscribe}. */
+  abstract void subscribeElements(Frame frame, Extent extent);
+
+  /** Emits code that binds the totals, and returns a bound on the width of the slack's terms. */
+  abstract Value totals(Frame frame, Value live);
+
+  /** Emits the loop that runs {@code rules} for the live elements. */
+  abstract void walk(Frame frame, Value live, Runnable rules);
+
+  abstract void advise();
+
+  final Closure emit() {
+    Frame frame = closure.method("subscribe", "()V");
+    Extent extent = Extent.of(frame, family.over());
+    frame.code.set(order, Ir.call(Elements.class, "order", order, extent.first(), extent.count()));
+    frame.code.set(
+        cells, Subscriptions.inherited(frame, "newCells", Ir.ofInt(FIRST_OWN_CELL + ownCells())));
+    setCell(frame, LIVE, extent.count());
+    Subscriptions.watch(frame, family.scalarReads(), parent.plan().rules().captures(), null);
+    subscribeElements(frame, extent);
+    frame.code.exit();
+    Chunks.failingWith(
+        closure.method("propagate", PropagatorClass.OUTCOME),
+        Ir.of(Outcome.FAILED),
+        this::propagate);
+    advise();
+    return closure;
+  }
+
+  final Value cell(Frame frame, int number) {
+    return Subscriptions.inherited(frame, "cell", Ir.plus(cells, Ir.ofInt(number)));
+  }
+
+  final void setCell(Frame frame, int number, Value value) {
+    frame.code.run(
+        Subscriptions.inherited(frame, "setCell", Ir.plus(cells, Ir.ofInt(number)), value));
+  }
+
+  final void updateCell(Frame frame, int number, Value value) {
+    frame.code.when(cell(frame, number), Comparison.NE, value, () -> setCell(frame, number, value));
+  }
+
+  final void saveLive(Frame frame, Value live) {
+    updateCell(frame, LIVE, live);
+  }
+
+  final void at(Frame frame, Value index, Runnable body) {
+    frame.turn(aggregates.index(), Ir.toLong(index), aggregates.arrays(), body);
+  }
+
+  final void watchElement(Frame frame, @Nullable Value tag) {
+    List<Access> reads = new ArrayList<>();
+    for (Aggregate aggregate : aggregates.all()) {
+      if (aggregate.prunes()) {
+        reads.addAll(aggregates.elementReads(aggregate.term()));
+      }
+    }
+    Subscriptions.watch(frame, reads, aggregates.known(), tag);
+  }
+
+  /** Emits {@code body} for each live element; it gets what retires that element. */
+  final void eachLive(Frame frame, Value live, Consumer<Runnable> body) {
+    Code code = frame.code;
+    Value indices = code.hold(order);
+    Value place = code.variable(Ir.minus(live, Ir.ofInt(1)));
+    Label done = new Label();
+    Label top = code.here();
+    code.jumpIf(place, Comparison.LT, Ir.ofInt(0), done);
+    Value index = code.hold(new Value.Element(indices, place));
+    Runnable retire =
+        () -> {
+          noteShares(frame);
+          code.increment(live, -1);
+          code.set(new Value.Element(indices, place), new Value.Element(indices, live));
+          code.set(new Value.Element(indices, live), index);
+        };
+    at(frame, index, () -> body.accept(retire));
+    code.increment(place, -1);
+    code.jump(top);
+    code.mark(done);
+  }
+
+  private void noteShares(Frame frame) {
+    for (int g = 0; g < family.gates().size(); g++) {
+      Gate gate = family.gates().get(g);
+      Label inert = new Label();
+      frame.conditions.whenProvably(
+          Entailment.inert(gate.stmt().body(), gate.stmt().span()), () -> frame.code.jump(inert));
+      Value share = gate.count() == null ? Ir.ofLong(0) : frame.terms.of(gate.count().term());
+      Value bit = Ir.binary(Ir.ofLong(1L << (2 * g)), Value.Operator.SHIFT_LEFT, share);
+      updateCell(frame, RETIRED_SHARES, frame.code.hold(Ir.or(cell(frame, RETIRED_SHARES), bit)));
+      frame.code.mark(inert);
+    }
+  }
+
+  /** Posting has checked that these products cannot overflow. */
+  final TermBounds termBounds(Frame frame, Slack slack) {
+    Code code = frame.code;
+    Value x = code.hold(frame.values.variable(slack.variable()));
+    Value min = Ir.toLong(Ir.call(IntVar.class, "min", x));
+    Value max = Ir.toLong(Ir.call(IntVar.class, "max", x));
+    if (Trees.isNumber(slack.scale(), 1)) {
+      return new TermBounds(code.hold(min), code.hold(max));
+    }
+    Value scale = frame.terms.held(slack.scale());
+    Value one = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, min));
+    Value other = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, max));
+    return new TermBounds(
+        code.hold(Ir.math("min", one, other)), code.hold(Ir.math("max", one, other)));
+  }
+
+  static Value room(Frame frame, Slack.@Nullable Side side) {
+    return side == null ? Ir.ofLong(Long.MAX_VALUE) : frame.terms.held(side.room());
+  }
+
+  private void propagate(Frame frame) {
+    Code code = frame.code;
+    Value live = code.variable(Ir.toInt(cell(frame, LIVE)));
+    Value widest = totals(frame, live);
+    Value unfinished = code.variable(Ir.FALSE);
+    RuleLowering rules = RuleLowering.pruning(frame).reporting(family.idempotence(), unfinished);
+    rules.block(family.scalars());
+    Label work = new Label();
+    Label done = new Label();
+    Runnable narrow = slackTest(frame, widest, work, unfinished);
+    frame.conditions.jump(
+        Trees.truth(!family.plain().isEmpty(), closure.code().origin()), true, work);
+    family.gates().forEach(gate -> frame.conditions.jump(gate.forAny(), true, work));
+    code.jump(done);
+    code.mark(work);
+    walk(
+        frame,
+        live,
+        () -> {
+          narrow.run();
+          rules.block(family.plain());
+          family.gates().forEach(gate -> runGate(frame, gate, rules));
+        });
+    code.mark(done);
+    for (int g = 0; g < family.gates().size(); g++) {
+      runRetired(frame, g, live, rules);
+    }
+    parent.finish(frame, family.entailed(), unfinished);
+  }
+
+  /** Emits the tests of the slack, and returns what emits its pruning of one element. */
+  private Runnable slackTest(Frame frame, Value widest, Label work, Value unfinished) {
+    Slack slack = family.slack();
+    if (slack == null) {
+      return () -> {};
+    }
+    Code code = frame.code;
+    code.at(slack.span());
+    Value up = room(frame, slack.up());
+    Value down = room(frame, slack.down());
+    Value least = code.hold(Ir.math("min", up, down));
+    code.jumpIf(least, Comparison.LT, Ir.ofLong(0), frame.failure());
+    code.jumpIf(widest, Comparison.GT, least, work);
+    return () -> {
+      code.at(slack.span());
+      code.when(
+          termBounds(frame, slack).width(),
+          Comparison.GT,
+          least,
+          () -> {
+            Value x = frame.values.variable(slack.variable());
+            Value result =
+                code.hold(
+                    Ir.call(Domains.class, "narrow", x, frame.terms.of(slack.scale()), up, down));
+            Pruner.note(frame, result, family.slackEffect(), unfinished);
+          });
+    };
+  }
+
+  private void runGate(Frame frame, Gate gate, RuleLowering rules) {
+    if (gate.count() != null) {
+      frame.bind(gate.count().own(), frame.terms.held(gate.count().term()));
+    }
+    rules.statement(gate.stmt());
+  }
+
+  /** A guard that holds for a retired element nearly always means failure, so this is rare. */
+  private void runRetired(Frame frame, int g, Value live, RuleLowering rules) {
+    Code code = frame.code;
+    Gate gate = family.gates().get(g);
+    Label work = new Label();
+    Label done = new Label();
+    for (int share = 0; share < 2; share++) {
+      Expr guard = share == 0 ? gate.ifZero() : gate.ifOne();
+      Value bit = Ir.and(cell(frame, RETIRED_SHARES), Ir.ofLong(1L << (2 * g + share)));
+      code.when(bit, Comparison.NE, Ir.ofLong(0), () -> frame.conditions.jump(guard, true, work));
+    }
+    code.jump(done);
+    code.mark(work);
+    code.count(
+        live,
+        new Value.Length(order),
+        place ->
+            at(
+                frame,
+                code.hold(new Value.Element(order, place)),
+                () -> runGate(frame, gate, rules)));
+    code.mark(done);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.indexical.compiler.internal.propagators;
+
+import dev.indexical.compiler.internal.expressions.Frame;
+import dev.indexical.compiler.internal.ir.Code;
+import dev.indexical.compiler.internal.ir.Comparison;
+import dev.indexical.compiler.internal.ir.Ir;
+import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.plan.Aggregates;
+import dev.indexical.compiler.internal.plan.Family;
+import dev.indexical.compiler.internal.plan.Slack;
+import dev.indexical.compiler.internal.terms.Trees;
+import dev.indexical.internal.Elements;
+
+/** Chooses among the variants of a family, when posting. */
+final class FamilyClasses {
+  private FamilyClasses() {}
+
+  /** Emits the variants, and code that returns an instance of one if the arguments suit it. */
+  static void offer(PropagatorClass parent, Family family, Frame frame) {
+    Code code = frame.code;
+    Label unfit = new Label();
+    frame.tolerating(unfit, () -> check(family, frame, unfit));
+    if (family.canTrack()) {
+      Label brief = new Label();
+      if (!family.alwaysTracks()) {
+        code.jumpIf(
+            Extent.of(frame, family.over()).count(),
+            Comparison.LE,
+            Ir.ofInt(Elements.LONGEST_SCANNED),
+            brief);
+      }
+      code.exit(new TrackedClass(parent, family).emit().instance(frame));
+      code.mark(brief);
+    }
+    if (!family.alwaysTracks()) {
+      code.exit(new ScannedClass(parent, family).emit().instance(frame));
+    }
+    code.mark(unfit);
+  }
+
+  /** The variants need an element, valid indices, and coefficients that keep products in range. */
+  private static void check(Family family, Frame frame, Label unfit) {
+    Code code = frame.code;
+    Aggregates aggregates = family.aggregates();
+    Extent.check(frame, family.over(), aggregates.arrays(), unfit);
+    Extent extent = Extent.of(frame, family.over());
+    code.jumpIf(extent.count(), Comparison.EQ, Ir.ofInt(0), unfit);
+    Slack slack = family.slack();
+    if (slack != null && !Trees.isNumber(slack.scale(), 1)) {
+      code.count(
+          extent.first(),
+          extent.end(),
+          index ->
+              frame.turn(
+                  aggregates.index(),
+                  Ir.toLong(index),
+                  aggregates.arrays(),
+                  () ->
+                      code.jumpIf(
+                          Ir.math("absExact", frame.terms.of(slack.scale())),
+                          Comparison.GT,
+                          Ir.ofLong(Integer.MAX_VALUE),
+                          unfit)));
+    }
+  }
+}

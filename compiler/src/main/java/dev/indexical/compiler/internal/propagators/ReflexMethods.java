@@ -1,0 +1,130 @@
+package dev.indexical.compiler.internal.propagators;
+
+import dev.indexical.IntVar;
+import dev.indexical.Outcome;
+import dev.indexical.Propagator;
+import dev.indexical.compiler.internal.expressions.Frame;
+import dev.indexical.compiler.internal.ir.Code;
+import dev.indexical.compiler.internal.ir.Comparison;
+import dev.indexical.compiler.internal.ir.Ir;
+import dev.indexical.compiler.internal.ir.Jvm;
+import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.plan.Plan;
+import dev.indexical.compiler.internal.plan.Reflex;
+import dev.indexical.lang.internal.tree.Expr;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * Emits a propagator whose rules run straight from the variables that they wait for. A tag is the
+ * number of a reflex, plus the number of reflexes times the place of the element.
+ */
+final class ReflexMethods {
+  private static final String FIRE = "(I)Z";
+
+  private final Closure closure;
+  private final Plan plan;
+  private final List<Reflex> reflexes;
+
+  ReflexMethods(Closure closure, Plan plan) {
+    this.closure = closure;
+    this.plan = plan;
+    this.reflexes = plan.reflexes();
+  }
+
+  void emit() {
+    Frame subscribe = closure.method("subscribe", "()V");
+    eachTag(
+        subscribe,
+        (x, tag) -> subscribe.code.run(Subscriptions.inherited(subscribe, "reactTo", x, tag)));
+    subscribe.code.exit();
+    Chunks.failingWith(
+        closure.method("propagate", PropagatorClass.OUTCOME),
+        Ir.of(Outcome.FAILED),
+        this::propagate);
+    Chunks.failingWith(closure.method("fire", FIRE), Ir.FALSE, this::fire);
+    react();
+  }
+
+  private void eachTag(Frame frame, BiConsumer<Value, Value> body) {
+    for (int i = 0; i < reflexes.size(); i++) {
+      Value number = Ir.ofInt(i);
+      Expr root = reflexes.get(i).root();
+      BiConsumer<Value, Value> tagged =
+          (x, place) ->
+              body.accept(
+                  x,
+                  Ir.plus(
+                      Ir.binary(place, Value.Operator.MULTIPLY, Ir.ofInt(reflexes.size())),
+                      number));
+      if (root.type().isArray()) {
+        Subscriptions.eachVariable(frame, root, tagged);
+      } else {
+        tagged.accept(frame.code.hold(frame.values.variable(root)), Ir.ofInt(0));
+      }
+    }
+  }
+
+  private void propagate(Frame frame) {
+    Code code = frame.code;
+    eachTag(
+        frame,
+        (x, tag) ->
+            code.when(
+                Ir.call(IntVar.class, "isFixed", x),
+                Comparison.NE,
+                Ir.FALSE,
+                () ->
+                    code.jumpIf(
+                        Ir.callVirtual("fire", FIRE, code.self(), tag), false, frame.failure())));
+    frame.conditions.whenProvably(plan.subsumed(), () -> code.exit(Ir.of(Outcome.SUBSUMED)));
+    code.exit(Ir.of(Outcome.UNFINISHED));
+  }
+
+  private void fire(Frame frame) {
+    Code code = frame.code;
+    Value tag = code.parameter(0);
+    Value count = Ir.ofInt(reflexes.size());
+    boolean arrays = reflexes.stream().anyMatch(reflex -> reflex.index() != null);
+    Value number = arrays ? Ir.binary(tag, Value.Operator.REMAINDER, count) : tag;
+    for (int i = 0; i < reflexes.size(); i++) {
+      Reflex reflex = reflexes.get(i);
+      Label other = new Label();
+      if (i < reflexes.size() - 1) {
+        code.jumpIf(number, Comparison.NE, Ir.ofInt(i), other);
+      }
+      Runnable rules = () -> RuleLowering.pruning(frame).block(reflex.body());
+      if (reflex.index() == null) {
+        rules.run();
+      } else {
+        Value place = code.hold(Ir.binary(tag, Value.Operator.DIVIDE, count));
+        frame.turn(reflex.index(), Ir.toLong(place), List.of(reflex.root()), rules);
+      }
+      code.exit(Ir.TRUE);
+      code.mark(other);
+    }
+  }
+
+  /** Within this loop the call of {@code fire} has one target, so the JIT can inline it. */
+  private void react() {
+    String type = closure.code().type();
+    Code code = closure.code().method("react", "([" + Jvm.of(Propagator.class) + "[III)I");
+    Value slot = code.parameter(2);
+    Value next = new Value.Element(code.parameter(0), slot);
+    Label done = new Label();
+    Label top = code.here();
+    Value fired =
+        Ir.callVirtual(
+            "fire",
+            FIRE,
+            new Value.Convert(next, type),
+            new Value.Element(code.parameter(1), slot));
+    code.when(fired, Comparison.EQ, Ir.FALSE, () -> code.exit(Ir.minus(Ir.ofInt(0), slot)));
+    code.increment(slot, 1);
+    code.jumpIf(slot, Comparison.GE, code.parameter(3), done);
+    code.jumpIf(new Value.InstanceOf(next, type), true, top);
+    code.mark(done);
+    code.exit(slot);
+  }
+}

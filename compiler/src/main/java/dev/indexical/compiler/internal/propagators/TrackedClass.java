@@ -1,0 +1,187 @@
+package dev.indexical.compiler.internal.propagators;
+
+import dev.indexical.compiler.internal.expressions.Frame;
+import dev.indexical.compiler.internal.ir.Code;
+import dev.indexical.compiler.internal.ir.Comparison;
+import dev.indexical.compiler.internal.ir.Ir;
+import dev.indexical.compiler.internal.ir.Jvm;
+import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.plan.Aggregate;
+import dev.indexical.compiler.internal.plan.Family;
+import dev.indexical.compiler.internal.plan.Slack;
+import dev.indexical.internal.Elements;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Emits the variant that keeps its totals up to date as elements change, so that an event which
+ * leads to no pruning costs constant time. Each element's last share is on the trail: a cell for a
+ * term of a sum, and a bit for a condition of a count.
+ */
+final class TrackedClass extends FamilyClass {
+  /** A bound on the width of the slack's terms, as of the last walk. */
+  private static final int WIDEST = FIRST_OWN_CELL;
+
+  private static final int FIRST_TOTAL = WIDEST + 1;
+
+  // The bits of what refresh returns.
+  private static final int MOVED = 1;
+  private static final int SETTLED = 2;
+
+  /** For each aggregate, where its cell for the index 0 would be. */
+  private final List<Value> shares = new ArrayList<>();
+
+  TrackedClass(PropagatorClass parent, Family family) {
+    super(parent, family, "Tracked");
+    for (int k = 0; k < aggregates.all().size(); k++) {
+      shares.add(closure.code().field("shares", Jvm.INT));
+    }
+  }
+
+  @Override
+  int ownCells() {
+    return 1 + aggregates.all().size();
+  }
+
+  private static Value word(Value index) {
+    return Ir.binary(index, Value.Operator.SHIFT_RIGHT, Ir.ofInt(6));
+  }
+
+  @Override
+  void subscribeElements(Frame frame, Extent extent) {
+    Code code = frame.code;
+    setCell(frame, WIDEST, Ir.ofLong(family.slack() == null ? 0 : Long.MAX_VALUE));
+    for (int k = 0; k < shares.size(); k++) {
+      boolean bits = aggregates.all().get(k).isCount();
+      Value made =
+          Subscriptions.inherited(
+              frame, "newCells", bits ? Ir.plus(word(extent.end()), Ir.ofInt(1)) : extent.count());
+      code.set(shares.get(k), bits ? made : Ir.minus(made, extent.first()));
+    }
+    code.count(
+        extent.first(),
+        extent.end(),
+        index -> {
+          Value advice = code.hold(Ir.callVirtual("refresh", "(I)I", code.self(), index));
+          code.when(
+              Ir.and(advice, Ir.ofInt(SETTLED)),
+              Comparison.EQ,
+              Ir.ofInt(0),
+              () -> at(frame, index, () -> watchElement(frame, index)));
+        });
+  }
+
+  /** Emits the method that brings one element's shares up to date, and says what became of it. */
+  private void refresh() {
+    Frame frame = closure.method("refresh", "(I)I");
+    Code code = frame.code;
+    Value index = code.parameter(0);
+    Value result = code.variable(Ir.ofInt(0));
+    at(
+        frame,
+        index,
+        () -> {
+          for (int k = 0; k < shares.size(); k++) {
+            refreshShare(frame, k, index, result);
+          }
+          frame.conditions.whenProvably(
+              family.settled(), () -> code.set(result, Ir.or(result, Ir.ofInt(SETTLED))));
+        });
+    code.exit(result);
+  }
+
+  private void refreshShare(Frame frame, int k, Value index, Value result) {
+    Code code = frame.code;
+    Aggregate aggregate = aggregates.all().get(k);
+    Value share = frame.terms.held(aggregate.term());
+    Value place = code.hold(Ir.plus(shares.get(k), aggregate.isCount() ? word(index) : index));
+    Value stored = code.hold(Subscriptions.inherited(frame, "cell", place));
+    Value old =
+        aggregate.isCount()
+            ? code.hold(Ir.and(Ir.binary(stored, Value.Operator.SHIFT_RIGHT, index), Ir.ofLong(1)))
+            : stored;
+    code.when(
+        share,
+        Comparison.NE,
+        old,
+        () -> {
+          Value flipped =
+              Ir.binary(
+                  stored,
+                  Value.Operator.XOR,
+                  Ir.binary(Ir.ofLong(1), Value.Operator.SHIFT_LEFT, index));
+          code.run(
+              Subscriptions.inherited(
+                  frame, "setCell", place, aggregate.isCount() ? flipped : share));
+          setCell(
+              frame,
+              FIRST_TOTAL + k,
+              Ir.math(
+                  "addExact", Ir.math("subtractExact", cell(frame, FIRST_TOTAL + k), old), share));
+          if (aggregate.prunes()) {
+            code.set(result, Ir.or(result, Ir.ofInt(MOVED)));
+          }
+        });
+  }
+
+  @Override
+  Value totals(Frame frame, Value live) {
+    return bindTotals(frame);
+  }
+
+  private Value bindTotals(Frame frame) {
+    for (int k = 0; k < shares.size(); k++) {
+      frame.bind(aggregates.all().get(k).total(), frame.code.hold(cell(frame, FIRST_TOTAL + k)));
+    }
+    return cell(frame, WIDEST);
+  }
+
+  @Override
+  void walk(Frame frame, Value live, Runnable rules) {
+    Code code = frame.code;
+    Slack slack = family.slack();
+    Value widest = code.variable(Ir.ofLong(0));
+    eachLive(
+        frame,
+        live,
+        retire -> {
+          rules.run();
+          if (slack != null) {
+            code.set(widest, Ir.math("max", widest, termBounds(frame, slack).width()));
+          }
+          frame.conditions.whenProvably(family.settled(), retire);
+        });
+    saveLive(frame, live);
+    updateCell(frame, WIDEST, widest);
+  }
+
+  @Override
+  void advise() {
+    refresh();
+    Frame frame = closure.method("advise", PropagatorClass.ADVISE);
+    Code code = frame.code;
+    Value result = code.hold(Ir.callVirtual("refresh", "(I)I", code.self(), code.parameter(0)));
+    Value settled = Ir.binary(result, Value.Operator.SHIFT_RIGHT, Ir.ofInt(1));
+    Label run = new Label();
+    code.when(
+        Ir.and(result, Ir.ofInt(MOVED)),
+        Comparison.NE,
+        Ir.ofInt(0),
+        () -> {
+          Value widest = bindTotals(frame);
+          Slack slack = family.slack();
+          frame.tolerating(
+              run,
+              () -> {
+                for (Slack.Side side : slack == null ? List.<Slack.Side>of() : slack.sides()) {
+                  code.jumpIf(room(frame, side), Comparison.LT, widest, run);
+                }
+                frame.conditions.jump(family.mayAct(), true, run);
+              });
+        });
+    code.exit(Ir.call(Elements.class, "advice", Ir.FALSE, settled));
+    code.mark(run);
+    code.exit(Ir.call(Elements.class, "advice", Ir.TRUE, settled));
+  }
+}
