@@ -129,8 +129,11 @@ public final class PropagatorClass {
           } else {
             Value outcome = code.hold(propagate);
             code.jumpIf(outcome, Comparison.EQ, Ir.of(Outcome.FAILED), frame.failure());
-            code.when(outcome, Comparison.NE, Ir.of(Outcome.SUBSUMED), () -> code.run(subscribe));
-            code.exit(outcome);
+            code.when(outcome, Comparison.EQ, Ir.of(Outcome.SUBSUMED), () -> code.exit(outcome));
+            code.run(subscribe);
+            code.when(outcome, Comparison.EQ, Ir.of(Outcome.FIXPOINT), () -> code.exit(outcome));
+            // A variable that the first run fixed is not watched, and so would not wake it.
+            code.exit(propagate);
           }
         });
   }
