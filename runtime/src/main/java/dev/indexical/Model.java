@@ -1,7 +1,9 @@
 package dev.indexical;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Model {
   private final Scope scope = new Scope(this, null, false);
   private final @Nullable IntVar[] constants = new IntVar[SHARED_CONSTANTS];
   private final Incidence incidence = new Incidence();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
   private @Nullable List<Posting> postings;
 
   private record Posting(Constraint constraint, int depth) {}
@@ -123,6 +126,16 @@ public final class Model {
   /** The scope in which constraints are in force at once. */
   public Scope scope() {
     return scope;
+  }
+
+  /** What {@link #share} has kept under a class, or null. */
+  public <T> @Nullable T shared(Class<T> key) {
+    return key.cast(shared.get(key));
+  }
+
+  /** Keeps an object that this model's constraints have in common. Backtracking leaves it be. */
+  public <T> void share(Class<T> key, T value) {
+    shared.put(key, value);
   }
 
   /** Marks the model as having no solution, until it backtracks. */
