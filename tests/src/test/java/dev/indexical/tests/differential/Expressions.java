@@ -1,0 +1,368 @@
+package dev.indexical.tests.differential;
+
+import static dev.indexical.tests.differential.Trend.DOWN;
+import static dev.indexical.tests.differential.Trend.STEADY;
+import static dev.indexical.tests.differential.Trend.UP;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Writes random expressions that move in a given direction. */
+final class Expressions {
+  private final Dice dice;
+  private int binders;
+
+  /** Whether something written so far takes time in proportion to the size of a domain. */
+  boolean walksDomains;
+
+  /** Whether something written so far needs arrays that are not empty. */
+  boolean needsElements;
+
+  Expressions(Dice dice) {
+    this.dice = dice;
+  }
+
+  String fresh(String stem) {
+    return stem + binders++;
+  }
+
+  String variable(Names names) {
+    if (!names.indices().isEmpty() && dice.chance(0.75)) {
+      return dice.any("x", "x", "y") + "[" + index(names) + "]";
+    }
+    if (dice.chance(0.06)) {
+      needsElements = true;
+      return dice.any("x[0]", "y[0]", "x[length(x) - 1]");
+    }
+    return dice.any("u", "v", "w");
+  }
+
+  private String index(Names names) {
+    List<String> indices = names.indices();
+    String index = dice.chance(0.7) ? indices.get(indices.size() - 1) : dice.any(indices);
+    return dice.chance(0.04) ? "length(x) - 1 - " + index : index;
+  }
+
+  String literal() {
+    return Long.toString(dice.chance(0.04) ? dice.between(-70, 70) : dice.between(-2, 4));
+  }
+
+  /** A steady term that reads no variable. */
+  String constant(Names names) {
+    return switch (dice.below(8)) {
+      case 0 -> dice.any("k", "k", "m", "length(x)");
+      case 1, 2 ->
+          names.indices().isEmpty()
+              ? "k"
+              : dice.any("a[%s]", "p[%s]", "%s").formatted(index(names));
+      case 3, 4 -> names.numbers().isEmpty() ? literal() : dice.any(names.numbers());
+      default -> literal();
+    };
+  }
+
+  private String positive() {
+    return dice.any("2", "3", "m", "1");
+  }
+
+  /** Generators over the arrays' indices, with a filter that moves as given. */
+  String overIndices(String binder, Names outer, Trend filter, int depth) {
+    String over = dice.usually("indices(x)", "0..length(x) - 1", "1..length(x) - 1", "indices(y)");
+    List<String> filters = new ArrayList<>();
+    if (!outer.indices().isEmpty() && dice.chance(0.7)) {
+      filters.add(binder + dice.usually(" != ", " < ", " > ", " <= ") + dice.any(outer.indices()));
+    }
+    if (dice.chance(filter == STEADY ? 0.15 : 0.8)) {
+      filters.add(condition(filter, outer.withIndex(binder).withoutVal(), depth));
+    }
+    String where = filters.isEmpty() ? "" : " where " + String.join(" and ", filters);
+    return " for " + binder + " in " + over + where;
+  }
+
+  String term(Trend trend, Names names, int depth) {
+    if (depth <= 0 || dice.chance(0.2)) {
+      return leaf(trend, names);
+    }
+    Supplier<String> same = () -> term(trend, names, depth - 1);
+    Supplier<String> opposite = () -> term(trend.flip(), names, depth - 1);
+    Supplier<String> steady = () -> term(STEADY, names, depth - 1);
+    return switch (dice.below(17)) {
+      case 0, 1 -> "(" + same.get() + " + " + (dice.chance(0.5) ? same : steady).get() + ")";
+      case 2, 3 -> "(" + (dice.chance(0.7) ? same : steady).get() + " - " + opposite.get() + ")";
+      case 4 -> "(-" + parenthesised(opposite.get()) + ")";
+      case 5 -> dice.any("(%s * %s)", "(%2$s * %1$s)").formatted(same.get(), positive());
+      case 6 -> dice.any("(-2 * %s)", "(%s div -2)", "floordiv(%s, -3)").formatted(opposite.get());
+      case 7 ->
+          dice.any("(%s div %s)", "floordiv(%s, %s)", "ceildiv(%s, %s)")
+              .formatted(same.get(), positive());
+      case 8 -> dice.any("min(", "max(") + same.get() + ", " + same.get() + ")";
+      case 9 -> choice(names, depth, inner -> term(trend, inner, depth - 1));
+      case 10, 11 -> fold(trend, names, depth);
+      case 12 -> count(trend, names, depth);
+      case 13 ->
+          trend == STEADY
+              ? unordered(names, depth)
+              : dice.chance(0.5)
+                  ? "min(" + set(trend.flip(), names, depth - 1) + ")"
+                  : "max(" + set(trend, names, depth - 1) + ")";
+      case 14 -> trend == STEADY ? unordered(names, depth) : product(trend, names);
+      default ->
+          trend == STEADY ? same.get() : trend.select("min(", "max(") + over(names, depth) + ")";
+    };
+  }
+
+  private static String parenthesised(String text) {
+    return text.startsWith("-") ? "(" + text + ")" : text;
+  }
+
+  private String leaf(Trend trend, Names names) {
+    if (trend == STEADY || dice.chance(0.1)) {
+      return names.mayWait() && dice.chance(0.3) ? "val(" + variable(names) + ")" : constant(names);
+    }
+    List<Names.Let> lets = names.lets().stream().filter(let -> let.trend() == trend).toList();
+    if (!lets.isEmpty() && dice.chance(0.6)) {
+      return dice.any(lets).name();
+    }
+    String access = trend.select(dice.usually("min", "inf"), dice.usually("max", "sup", "size"));
+    return access + "(" + variable(names) + ")";
+  }
+
+  /** Operators that keep no direction. */
+  private String unordered(Names names, int depth) {
+    String a = term(STEADY, names, depth - 1);
+    return switch (dice.below(6)) {
+      case 0 -> "abs(" + a + ")";
+      case 1 -> "(" + a + " mod " + dice.any("2", "3", "-3", "m") + ")";
+      case 2 -> "pow(" + constant(names) + ", " + dice.below(4) + ")";
+      case 3 ->
+          dice.any("sum(a)", "sum(p)", "sum([k, m] ++ a)", "max([k] ++ a)", "size(s & -9..9)");
+      default -> "(" + a + " * " + constant(names) + ")";
+    };
+  }
+
+  /** Products and quotients whose signs are evident. */
+  private String product(Trend trend, Names names) {
+    String x = variable(names);
+    String y = variable(names);
+    return trend
+        .select(
+            dice.any("(-(size(%s) * size(%s)))", "floordiv(12, size(%s))"),
+            dice.any("(size(%s) * size(%s))", "(size(%s) * m)"))
+        .formatted(x, y);
+  }
+
+  /** An expression over variables, for interval arithmetic. */
+  private String over(Names names, int depth) {
+    if (depth <= 0) {
+      return variable(names);
+    }
+    String a = over(names, depth - 1);
+    return switch (dice.below(11)) {
+      case 0 -> "(" + a + " + " + over(names, depth - 1) + ")";
+      case 1 -> "(" + a + " - " + over(names, depth - 1) + ")";
+      case 2 -> "(" + a + " * " + variable(names) + ")";
+      case 3 -> "(-" + a + ")";
+      case 4 -> "abs(" + a + ")";
+      case 5 -> dice.any("min(", "max(") + a + ", " + over(names, depth - 1) + ")";
+      case 6 -> "(" + a + " div " + dice.any("2", "-2", "m", "(abs(w) + 1)") + ")";
+      case 7 -> "(" + a + " + " + constant(names) + ")";
+      case 8 -> dice.any("(%s + sum(x))", "(%s - sum(a[z]*y[z] for z in indices(y)))").formatted(a);
+      default -> "(" + leaf(STEADY, names) + " * " + a + ")";
+    };
+  }
+
+  private String choice(Names names, int depth, Function<Names, String> branch) {
+    return "(if %s then %s else %s)"
+        .formatted(condition(STEADY, names, depth - 1), branch.apply(names), branch.apply(names));
+  }
+
+  private String fold(Trend trend, Names names, int depth) {
+    String j = fresh("j");
+    String kind = dice.any("sum", "sum", "min", "max");
+    Names inner = names.withIndex(j);
+    if (trend == STEADY || dice.chance(0.7)) {
+      return kind + "(" + term(trend, inner, depth - 1) + overIndices(j, names, STEADY, 0) + ")";
+    }
+    String body = kind.equals("sum") ? "p[" + j + "]" : term(trend, inner.withoutVal(), depth - 1);
+    Trend filter = kind.equals("min") ? trend.flip() : trend;
+    return kind + "(" + body + overIndices(j, names, filter, depth - 1) + ")";
+  }
+
+  private String count(Trend trend, Names names, int depth) {
+    if (dice.chance(0.2)) {
+      String e = fresh("e");
+      Names inner = names.withNumber(e).withoutVal();
+      return "count(%s for %s in %s)"
+          .formatted(condition(trend, inner, depth - 1), e, bounded(trend, names, depth - 1));
+    }
+    String j = fresh("j");
+    String body = condition(trend, names.withIndex(j), depth - 1);
+    return "count(" + body + overIndices(j, names, STEADY, 0) + ")";
+  }
+
+  /** A set that is small enough to walk. */
+  String bounded(Trend trend, Names names, int depth) {
+    if (trend == DOWN && dice.chance(0.6)) {
+      walksDomains = true;
+      return "dom(" + variable(names) + ")";
+    }
+    return "(" + set(trend, names, depth) + " & " + dice.any("-3..5", "0..3", "-40..40") + ")";
+  }
+
+  String set(Trend trend, Names names, int depth) {
+    if (depth <= 0 || dice.chance(0.25)) {
+      return simpleSet(trend, names, depth);
+    }
+    Supplier<String> same = () -> set(trend, names, depth - 1);
+    Supplier<String> either = () -> set(dice.chance(0.7) ? trend : STEADY, names, depth - 1);
+    Supplier<String> steady = () -> parenthesised(term(STEADY, names, depth - 1));
+    return switch (dice.below(14)) {
+      case 0, 1 -> "(" + same.get() + " | " + either.get() + ")";
+      case 2 -> "(" + same.get() + " & " + either.get() + ")";
+      case 3 -> "(~" + set(trend.flip(), names, depth - 1) + ")";
+      case 4, 5 ->
+          dice.any("(%s + %s)", "(%s - %s)", "(%2$s - %1$s)").formatted(same.get(), steady.get());
+      case 6 -> "(-" + same.get() + ")";
+      case 7 -> "(" + bounded(trend, names, depth - 1) + " * " + steady.get() + ")";
+      case 8 -> "(" + same.get() + " + " + either.get() + ")";
+      case 9 -> choice(names, depth, inner -> set(trend, inner, depth - 1));
+      case 10, 11 -> comprehension(trend, names, depth);
+      default -> gathered(trend, names, depth);
+    };
+  }
+
+  private String simpleSet(Trend trend, Names names, int depth) {
+    if (trend != STEADY && dice.chance(0.45)) {
+      return trend.select("(~dom(%s))", "dom(%s)").formatted(variable(names));
+    }
+    if (trend == STEADY && dice.chance(0.6)) {
+      return switch (dice.below(4)) {
+        case 0 -> dice.usually("s", "{}", "indices(x)");
+        case 1 -> "{" + term(STEADY, names, depth) + ", " + leaf(STEADY, names) + "}";
+        default -> "{" + term(STEADY, names, depth) + "}";
+      };
+    }
+    int open = dice.below(3);
+    String low = open == 0 ? dice.usually("min", "inf") : term(trend.flip(), names, depth);
+    String high = open == 1 ? dice.usually("max", "sup") : term(trend, names, depth);
+    return "(" + low + ".." + high + ")";
+  }
+
+  private String comprehension(Trend trend, Names names, int depth) {
+    if (trend == UP && dice.chance(0.5)) {
+      String j = fresh("j");
+      String x = dice.any("x[", "y[") + j + "]";
+      String others = names.indices().isEmpty() ? "" : j + " != " + index(names) + " and ";
+      return "{val(%s)%s for %s in indices(x) where %sfixed(%s)}"
+          .formatted(x, dice.any("", "", " + " + j, " - k"), j, others, x);
+    }
+    if (dice.chance(0.4)) {
+      String j = fresh("j");
+      return "{"
+          + dice.any("%s", "%s", "a[%s]", "%s - 1").formatted(j)
+          + overIndices(j, names, trend, depth - 1)
+          + "}";
+    }
+    String e = fresh("e");
+    Names inner = names.withNumber(e).withoutVal();
+    return "{%s for %s in %s where %s}"
+        .formatted(
+            dice.any("%s", "%s", "%s + k", "abs(%s)", "%s div 2", "%1$s * %1$s mod 7").formatted(e),
+            e,
+            bounded(trend, names, depth - 1),
+            condition(trend, inner, depth - 1));
+  }
+
+  private String gathered(Trend trend, Names names, int depth) {
+    String j = fresh("j");
+    boolean union = dice.chance(0.7);
+    Trend filter = dice.chance(0.5) ? STEADY : union ? trend : trend.flip();
+    Names inner = filter == STEADY ? names.withIndex(j) : names.withIndex(j).withoutVal();
+    return (union ? "union(" : "inter(")
+        + set(trend, inner, depth - 1)
+        + overIndices(j, names, filter, depth - 1)
+        + ")";
+  }
+
+  String condition(Trend trend, Names names, int depth) {
+    if (depth <= 0 || dice.chance(0.45)) {
+      return atom(trend, names, depth);
+    }
+    // Whether a right side is read may hang on a changing left one.
+    Names right = trend == STEADY ? names : names.withoutVal();
+    return switch (dice.below(8)) {
+      case 0, 1, 2, 3 ->
+          "(%s %s %s)"
+              .formatted(
+                  condition(trend, names, depth - 1),
+                  dice.any("and", "or"),
+                  condition(trend, right, depth - 1));
+      case 4 ->
+          "(%s %s %s)"
+              .formatted(
+                  condition(trend.flip(), names, depth - 1),
+                  trend == STEADY ? dice.any("->", "<->") : "->",
+                  condition(trend, right, depth - 1));
+      case 5 -> "(not " + condition(trend.flip(), names, depth - 1) + ")";
+      default -> quantified(trend, names, depth);
+    };
+  }
+
+  private String quantified(Trend trend, Names names, int depth) {
+    String j = fresh("j");
+    boolean all = dice.chance(0.5);
+    Trend filter = dice.chance(0.7) ? STEADY : all ? trend.flip() : trend;
+    return (all ? "all(" : "exists(")
+        + condition(trend, names.withIndex(j).withoutVal(), depth - 1)
+        + overIndices(j, names, filter, depth - 1)
+        + ")";
+  }
+
+  private String atom(Trend trend, Names names, int depth) {
+    int below = depth - 1;
+    return switch (dice.below(11)) {
+      case 0 -> "(" + leaf(STEADY, names) + " in " + set(trend, names, below) + ")";
+      case 1 -> "(" + leaf(STEADY, names) + " notin " + set(trend.flip(), names, below) + ")";
+      case 2 ->
+          "(%s subset %s)"
+              .formatted(
+                  set(trend.flip(), names, below),
+                  set(dice.chance(0.7) ? STEADY : trend, names, below));
+      case 3 ->
+          "empty("
+              + set(trend.flip(), names, below)
+              + " & "
+              + set(trend.flip(), names, below)
+              + ")";
+      case 4, 5 -> settled(trend, names, below);
+      case 6, 7 ->
+          comparison(term(trend, names, below), dice.any(" > ", " >= "), trend, names, below);
+      default ->
+          comparison(
+              term(trend.flip(), names, below),
+              dice.any(" < ", " <= "),
+              trend.flip(),
+              names,
+              below);
+    };
+  }
+
+  private String comparison(String left, String op, Trend leftTrend, Names names, int depth) {
+    return "(" + left + op + term(dice.chance(0.5) ? STEADY : leftTrend.flip(), names, depth) + ")";
+  }
+
+  /** Conditions on values that no longer change. */
+  private String settled(Trend trend, Names names, int depth) {
+    if (trend == STEADY) {
+      return dice.chance(0.2)
+          ? dice.any("f", "f", "true", "false")
+          : "(" + term(STEADY, names, depth) + dice.any(" == ", " != ") + leaf(STEADY, names) + ")";
+    }
+    String x = variable(names);
+    String fixed =
+        dice.any("fixed(%s)", "(fixed(%s) and val(%1$s) == %s)", "(fixed(%s) and val(%1$s) != %s)")
+            .formatted(x, constant(names));
+    return trend.select(fixed, "(not " + fixed + ")");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.indexical.tests.differential;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The body of a random constraint, over parameters that are the same in all of them.
+ *
+ * @param walksDomains whether it may take time in proportion to the size of a domain
+ * @param needsElements whether it is an error on empty arrays
+ */
+record RandomProgram(
+    List<String> statements, boolean staged, boolean walksDomains, boolean needsElements) {
+  static final String PARAMETERS =
+      "var[] x, var[] y, int[] a, int[] p, var u, var v, var w, int k, int m, set s, bool f";
+
+  static final List<String> HELPERS =
+      List.of(
+          "constraint apart(var x, var y) { x notin {val(y)}; y notin {val(x)}; }",
+          "constraint before(var x, var y, int d) { x in min..max(y) - d; y in min(x) + d..max; }",
+          "constraint capped(var[] x, var y) { forall i in indices(x) { before(x[i], y, 0); } }");
+
+  private static final String SIGNS =
+      "require m > 0 and all(p[i] >= 0 for i in indices(p)), \"signs\";";
+
+  static RandomProgram of(Dice dice) {
+    Expressions expressions = new Expressions(dice);
+    Statements general = new Statements(dice, expressions);
+    Shapes shapes = new Shapes(dice, expressions);
+    double shapely = dice.chance(0.55) ? 0.9 : 0.05;
+    List<String> statements = new ArrayList<>();
+    do {
+      String statement = dice.chance(shapely) ? shapes.shape() : general.statement(Names.NONE, 3);
+      if (dice.chance(0.06)) {
+        statement =
+            dice.any("when min(w) >= 1", "if f", "when fixed(w)") + " { " + statement + " }";
+      }
+      statements.add(statement);
+    } while (statements.size() < 4 && dice.chance(0.35));
+    boolean staged = statements.size() > 1 && dice.chance(0.12);
+    return new RandomProgram(
+        statements, staged, expressions.walksDomains, expressions.needsElements);
+  }
+
+  RandomProgram without(int statement) {
+    List<String> rest = new ArrayList<>(statements);
+    rest.remove(statement);
+    return new RandomProgram(rest, staged, walksDomains, needsElements);
+  }
+
+  /** A file that defines it as the first constraint, {@code c}. */
+  String asConstraint() {
+    StringBuilder out = new StringBuilder("constraint c(" + PARAMETERS + ") {\n  " + SIGNS + "\n");
+    for (String statement : statements) {
+      out.append(staged ? "  stage { " + statement + " }\n" : "  " + statement + "\n");
+    }
+    return out + "}\n" + helpers();
+  }
+
+  /** A file that has it as statements, after declarations of the parameters' names. */
+  String asScript(String declarations) {
+    return declarations + SIGNS + "\n" + String.join("\n", statements) + "\n" + helpers();
+  }
+
+  private String helpers() {
+    boolean calls = String.join("", statements).matches(".*(apart|before|capped)\\(.*");
+    return calls ? String.join("\n", HELPERS) + "\n" : "";
+  }
+}
