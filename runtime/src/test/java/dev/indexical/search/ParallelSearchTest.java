@@ -127,6 +127,12 @@ class ParallelSearchTest {
   }
 
   @Test
+  void workersMayNotHaveDifferentModels() {
+    assertThatThrownBy(queens(30).parallel(2, () -> queens(31))::run)
+        .hasMessageContaining("differ");
+  }
+
+  @Test
   void subproblemsSurviveSerialisation() throws IOException, ClassNotFoundException {
     List<Subproblem> parts = queens(9).split(40);
     assertThat(parts).hasSize(40);

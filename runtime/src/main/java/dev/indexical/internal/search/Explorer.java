@@ -76,7 +76,8 @@ public final class Explorer implements BooleanSupplier {
   private boolean exploreBranches(boolean pausing) {
     if (strategy == null) {
       model.propagate();
-      strategy = new Strategy(plan);
+      int[] guide = run.guide(model.variableCount());
+      strategy = new Strategy(plan, objective == null ? new int[0] : guide);
       rootPropagators = model.propagatorCount();
     }
     while (hasBranch || takeBranch()) {

@@ -4,7 +4,7 @@ import dev.indexical.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** Branches by last conflict, then dom/wdeg, on the values of the best solution if there is one. */
-public final class FreeBrancher extends Brancher {
+final class FreeBrancher extends Brancher {
   /** Bounds the variables compared in one dive, which would otherwise grow quadratically. */
   private static final int COMPARISONS_PER_DIVE = 1 << 26;
 
@@ -22,14 +22,13 @@ public final class FreeBrancher extends Brancher {
   private final Conflicts conflicts;
   private final int[] guide;
   private final int window;
-  private boolean guided;
   private long conflictsSeen;
   private int rover;
   private @Nullable IntVar latest;
   private @Nullable IntVar culprit;
 
   /** The guide has room for a value by each variable's index, or is empty not to be guided. */
-  public FreeBrancher(IntVar[] variables, Conflicts conflicts, int[] guide) {
+  FreeBrancher(IntVar[] variables, Conflicts conflicts, int[] guide) {
     this.variables = variables;
     this.conflicts = conflicts;
     this.guide = guide;
@@ -98,8 +97,10 @@ public final class FreeBrancher extends Brancher {
   }
 
   private long decide(IntVar x) {
-    if (guided && x.contains(guide[x.index()])) {
-      return Decisions.equal(x, guide[x.index()]);
+    // Read once, since another worker may change it.
+    int guided = guide.length == 0 ? Run.NO_VALUE : guide[x.index()];
+    if (x.contains(guided)) {
+      return Decisions.equal(x, guided);
     }
     return x.min() < UNBOUNDED || (culprit != null && x.size() > MOST_VALUES_TRIED)
         ? halve(x)
@@ -123,7 +124,6 @@ public final class FreeBrancher extends Brancher {
     latest = null;
     culprit = null;
     if (guide.length != 0) {
-      guided = true;
       for (IntVar x : variables) {
         guide[x.index()] = x.min();
       }

@@ -1,6 +1,7 @@
 package dev.indexical.internal.search;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   /** The cost before there is a solution; beyond every variable, and far from overflow. */
   public static final long NO_COST = 1L << 40;
+
+  /** No domain holds this. */
+  static final int NO_VALUE = Integer.MIN_VALUE;
 
   /** Why a run ended. */
   public enum End {
@@ -40,6 +44,7 @@ public final class Run {
   private final ArrayDeque<Branch> waiting = new ArrayDeque<>();
   private int busy;
   private int idle;
+  private int @Nullable [] guide;
 
   /** A run over one branch, with its time limit in nanoseconds. */
   public Run(Branch branch, long timeLimit, long solutionLimit, long nodeLimit) {
@@ -108,6 +113,21 @@ public final class Run {
 
   long bound() {
     return bound.get();
+  }
+
+  /** Room for the values of the best solution. They are only hints, so races do no harm. */
+  synchronized int[] guide(int variables) {
+    if (guide == null) {
+      guide = new int[variables];
+      Arrays.fill(guide, NO_VALUE);
+    } else if (guide.length != variables) {
+      throw new IllegalArgumentException(
+          "the workers' models differ: one has "
+              + guide.length
+              + " variables, another "
+              + variables);
+    }
+    return guide;
   }
 
   void enrol(Explorer explorer) {

@@ -22,7 +22,7 @@ public final class Splitter {
   private Splitter(Plan plan) {
     model = plan.model();
     model.propagate();
-    strategy = new Strategy(plan);
+    strategy = new Strategy(plan, new int[0]);
   }
 
   /** So many branches, the largest first; fewer if the tree has no more. */

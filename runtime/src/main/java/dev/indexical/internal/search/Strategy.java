@@ -25,7 +25,8 @@ final class Strategy {
 
   private int stage;
 
-  Strategy(Plan plan) {
+  /** The guide is as for {@link FreeBrancher}. */
+  Strategy(Plan plan, int[] guide) {
     Model model = plan.model();
     Objective objective = plan.objective();
     conflicts = new Conflicts(model);
@@ -40,7 +41,6 @@ final class Strategy {
         all.add(new LeapBrancher(objective, conflicts));
       }
     }
-    int[] guide = new int[objective == null ? 0 : rootVariables];
     List<IntVar> shown = plan.shown();
     all.add(
         new FreeBrancher(
