@@ -1,8 +1,11 @@
 package dev.indexical.cli;
 
+import dev.indexical.compiler.internal.jar.Archives;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -11,7 +14,8 @@ import java.util.Objects;
 public final class Training {
   private Training() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args)
+      throws IOException, URISyntaxException, ClassNotFoundException {
     Path model = extract("training.idx");
     Path data = extract("training.json");
     try {
@@ -21,6 +25,24 @@ public final class Training {
     } finally {
       Files.delete(model);
       Files.delete(data);
+    }
+    loadEveryClassOfIdx();
+  }
+
+  /** No one model meets every operator and constraint, so the rest are loaded by name. */
+  private static void loadEveryClassOfIdx()
+      throws IOException, URISyntaxException, ClassNotFoundException {
+    Path own = Path.of(Training.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(own.resolveSibling(""), "idx*.jar")) {
+      for (Path jar : jars) {
+        for (String entry : Archives.read(jar).keySet()) {
+          if (entry.startsWith("dev/") && entry.endsWith(".class")) {
+            String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
+            Class.forName(name, false, Training.class.getClassLoader());
+          }
+        }
+      }
     }
   }
 

@@ -16,7 +16,7 @@ import java.io.UncheckedIOException;
 public final class Console {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  private final OutputStream out;
+  private volatile OutputStream out;
   private final OutputStream err;
   private final boolean ownsProcess;
 
@@ -77,6 +77,11 @@ public final class Console {
     } catch (IOException e) {
       throw new OutputException(e);
     }
+  }
+
+  /** Drops all further output, once the failure to write it has been dealt with. */
+  void abandonOutput() {
+    out = OutputStream.nullOutputStream();
   }
 
   /** Writes to standard error at once. */

@@ -22,8 +22,9 @@ public final class Failures {
   public static int report(Throwable failure, Console console) {
     try {
       console.flush();
-    } catch (Console.OutputException ignored) {
+    } catch (Console.OutputException e) {
       // The failure in hand is the one to report, and is often this very one.
+      console.abandonOutput();
     }
     console.printError(describe(failure) + "\n");
     boolean wrongCall = failure instanceof UsageException;
