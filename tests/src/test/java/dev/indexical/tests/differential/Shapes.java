@@ -97,8 +97,11 @@ final class Shapes {
     boolean varies = total.contains("u");
     String most = varies ? "max(" + total + ")" : total;
     String least = varies ? "min(" + total + ")" : dice.usually(total, total + " - 2");
-    Supplier<String> lows = () -> "sum(min(" + at(term, "j") + ")";
-    Supplier<String> highs = () -> "sum(max(" + at(term, "j") + ")";
+    boolean factored = term.matches("[p2].*") && dice.chance(0.5);
+    Function<String, String> bound =
+        side -> factored ? term.replace("x[#]", side + "(x[#])") : side + "(" + term + ")";
+    Supplier<String> lows = () -> "sum(" + at(bound.apply("min"), "j");
+    Supplier<String> highs = () -> "sum(" + at(bound.apply("max"), "j");
     int sides = dice.below(4);
     String low = sides == 0 ? "min" : least + " - " + highs.get() + others() + ")";
     String high = sides == 1 ? "max" : most + " - " + lows.get() + others() + ")";

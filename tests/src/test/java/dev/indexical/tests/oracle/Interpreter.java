@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * <p>It knows no library, so relations and arguments that are expressions are undecided.
  */
 public final class Interpreter {
-  private static final int MAX_ROUNDS = 400;
+  private static final int MAX_ROUNDS = 64;
 
   private final Map<String, Definition.Rules> definitions = new HashMap<>();
 
