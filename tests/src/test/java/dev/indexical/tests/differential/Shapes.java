@@ -77,7 +77,12 @@ final class Shapes {
     return text.replace("#", index);
   }
 
-  private String weighted() {
+  /** The names within a fold that is itself within a loop. */
+private static Names element(String index) {
+  return Names.NONE.withNumber("k").withIndex(index).withoutVal();
+}
+
+private String weighted() {
     return dice.any(
         "a[#]*x[#]",
         "a[#]*x[#]",
@@ -151,7 +156,7 @@ final class Shapes {
             "max(x[#]) >= min(u)",
             "not empty(dom(x[#]) & dom(y[#]))",
             "size(x[#]) > 2")
-        : expressions.condition(DOWN, Names.NONE.withIndex("#").withoutVal(), 1);
+        : expressions.condition(DOWN, element("#"), 1);
   }
 
   private String certain() {
@@ -166,7 +171,7 @@ final class Shapes {
             "min(x[#]) >= max(y[#])",
             "min(x[#]) > max(u)",
             "fixed(x[#]) and val(x[#]) == 1")
-        : expressions.condition(UP, Names.NONE.withIndex("#").withoutVal(), 1);
+        : expressions.condition(UP, element("#"), 1);
   }
 
   private String consequence() {
@@ -269,7 +274,7 @@ final class Shapes {
   }
 
   private String allButOne() {
-    Names inner = Names.NONE.withIndex("j").withoutVal();
+    Names inner = element("j");
     Trend trend = dice.chance(0.5) ? UP : DOWN;
     String kind = dice.any("sum", "sum", "min", "max", "count");
     String body =

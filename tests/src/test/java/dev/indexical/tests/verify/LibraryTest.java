@@ -1,5 +1,9 @@
 package dev.indexical.tests.verify;
 
+import dev.indexical.lang.internal.tree.Program;
+import dev.indexical.lang.internal.tree.Stmt;
+import dev.indexical.compiler.internal.driver.Library;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.IntSet;
@@ -35,10 +39,17 @@ class LibraryTest {
   @TestFactory
   Stream<DynamicTest> noConstraintHasACounterexample() {
     return Compiled.pipeline().checkLibrary().stream()
-        .flatMap(program -> program.definitions().stream())
+        .flatMap(program -> program.definitions().stream().filter(one -> standsAlone(one, program)))
         .map(
             definition ->
                 DynamicTest.dynamicTest(definition.signature().name(), () -> verify(definition)));
+  }
+
+  /** An internal part without a meaning relies on its callers, and is verified through them. */
+  private static boolean standsAlone(Definition definition, Program file) {
+    return file.packageName().equals(Library.PACKAGE)
+        || (definition instanceof Definition.Rules rules
+            && rules.body().stream().anyMatch(Stmt.Means.class::isInstance));
   }
 
   private static void verify(Definition definition) {

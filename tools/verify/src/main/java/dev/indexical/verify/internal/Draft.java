@@ -24,6 +24,9 @@ final class Draft {
   private final int many;
   private final int landmarkLength;
 
+/** Variables with few values between them get in each other's way more. */
+private final int smallRadius;
+
   Draft(Subject subject, Options options, Scale scale, int n, SplittableRandom random) {
     this.outline = subject.outline();
     this.options = options;
@@ -32,14 +35,15 @@ final class Draft {
     this.n = n;
     this.m = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(Math.min(n, 3) + 1);
     this.many = scale == Scale.SMALL ? random.nextInt(9) : 1 + random.nextInt(140);
-    long landmark = landmark();
-    this.landmarkLength = landmark >= 0 && landmark <= options.maxLength() ? (int) landmark : n;
+    this.smallRadius = random.nextBoolean() ? 2 : Scale.SMALL.radius;
+long landmark = landmark();
+ this.landmarkLength = landmark >= 0 && landmark <= options.maxLength() ? (int) landmark : n;
   }
 
   void add(Type type, Recipe recipe) {
     boolean variables = type.base() == Type.Base.VAR;
-    boolean large = random.nextInt(4) < (variables ? 3 : 1);
-    IntSet range = range(recipe.spread(), large ? scale.radius : Scale.SMALL.radius);
+    boolean large = scale.radius > Scale.SMALL.radius && random.nextInt(4) < (variables ? 3 : 1);
+    IntSet range = range(recipe.spread(), large ? scale.radius : smallRadius);
     if (variables) {
       IntSet given = options.values();
       IntSet allowed = given != null ? given : IntSet.range(IntVar.MIN_VALUE, IntVar.MAX_VALUE);

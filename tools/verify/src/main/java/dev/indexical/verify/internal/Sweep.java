@@ -56,11 +56,12 @@ final class Sweep {
 
   private void sweep(Trial plain, Form form, int size, boolean aroundZero) throws Fault {
     int count = plain.domains().count();
-    int width = MAX_WIDTH;
-    while (width > 2 && Math.pow((1 << width) - 1, count) > size) {
+    double scaledSize = size * Math.min(1, options.effort());
+int width = MAX_WIDTH;
+    while (width > 2 && Math.pow((1 << width) - 1, count) > scaledSize) {
       width--;
     }
-    if (Math.pow((1 << width) - 1, count) > 3 * USUAL_SIZE && width == 2) {
+    if (Math.pow((1 << width) - 1, count) > 3 * scaledSize) {
       return;
     }
     long from = aroundZero ? -((width - 1) / 2) : random.nextInt(-width, 2);

@@ -23,13 +23,22 @@ final class Tally {
   void count(Call call, Domains domains) {
     cases++;
     for (Value argument : call.arguments()) {
-      if (argument instanceof Value.Array array) {
+      if (argument instanceof Value.Array array && holdsVariables(array)) {
         longestArray = Math.max(longestArray, array.elements().size());
       }
     }
     for (int i = 0; i < domains.count(); i++) {
       widestDomain = Math.max(widestDomain, domains.get(i).max() - domains.get(i).min() + 1);
     }
+  }
+
+  private static boolean holdsVariables(Value.Array array) {
+    for (Value element : array.elements()) {
+      if (element instanceof Value.Variable || (element instanceof Value.Array row && holdsVariables(row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Notes a case that gave no answer, right or wrong. */

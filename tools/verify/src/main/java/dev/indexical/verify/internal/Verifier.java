@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches a compiled constraint for a counterexample: first exhaustively, then at random. */
 public final class Verifier {
-  private static final long SWEEP_WORK = 1_200_000;
-  private static final long SAMPLE_WORK = 400_000;
+  private static final long SWEEP_WORK = 900_000;
+  
 
   private final Options options;
 
@@ -42,8 +42,8 @@ public final class Verifier {
         });
     for (Scale scale : Scale.values()) {
       if (scale != Scale.LONG || inventor.takesArrays()) {
-        long work = scale == Scale.WIDE || scale == Scale.VAST ? SAMPLE_WORK / 2 : SAMPLE_WORK;
-        phases.put("the search on " + scale.description, () -> sampler.run(scale, scaled(work)));
+        
+        phases.put("the search on " + scale.description, () -> sampler.run(scale, scaled(scale.work)));
       }
     }
     List<String> stopped = new ArrayList<>();
