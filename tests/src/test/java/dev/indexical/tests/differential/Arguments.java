@@ -41,7 +41,9 @@ final class Arguments {
     this.fewValues = program.walksDomains();
     this.aliasing = dice.chance(0.25) ? 0.25 : 0;
     int n = (int) (dice.chance(0.15) ? dice.between(16, 19) : dice.between(0, 6));
-    n = Math.max(program.needsElements() ? 1 : 0, Math.min(n, Math.min(maxLength, program.maxLength())));
+    n =
+        Math.max(
+            program.needsElements() ? 1 : 0, Math.min(n, Math.min(maxLength, program.maxLength())));
     Width width = width();
     int length = n;
     values.add(list(n, () -> variable(width, length)));

@@ -20,8 +20,8 @@ final class Expressions {
   /** Whether something written so far needs arrays that are not empty. */
   boolean needsElements;
 
-/** The deepest nesting of generators so far. */
-int nesting;
+  /** The deepest nesting of generators so far. */
+  int nesting;
 
   Expressions(Dice dice) {
     this.dice = dice;
@@ -72,7 +72,7 @@ int nesting;
   /** Generators over the arrays' indices, with a filter that moves as given. */
   String overIndices(String binder, Names outer, Trend filter, int depth) {
     nesting = Math.max(nesting, outer.indices().size() + outer.numbers().size() + 1);
-String over = dice.usually("indices(x)", "0..length(x) - 1", "1..length(x) - 1", "indices(y)");
+    String over = dice.usually("indices(x)", "0..length(x) - 1", "1..length(x) - 1", "indices(y)");
     List<String> filters = new ArrayList<>();
     if (!outer.indices().isEmpty() && dice.chance(0.7)) {
       filters.add(binder + dice.usually(" != ", " < ", " > ", " <= ") + dice.any(outer.indices()));

@@ -9,10 +9,13 @@ import java.util.List;
  * @param walksDomains whether it may take time in proportion to the size of a domain
  * @param needsElements whether it is an error on empty arrays
  * @param maxLength the longest arrays on which interpreting it is quick
-
  */
 record RandomProgram(
-    List<String> statements, boolean staged, boolean walksDomains, boolean needsElements, int maxLength) {
+    List<String> statements,
+    boolean staged,
+    boolean walksDomains,
+    boolean needsElements,
+    int maxLength) {
   static final String PARAMETERS =
       "var[] x, var[] y, int[] a, int[] p, var u, var v, var w, int k, int m, set s, bool f";
 
@@ -40,7 +43,7 @@ record RandomProgram(
       statements.add(statement);
     } while (statements.size() < 4 && dice.chance(0.35));
     int maxLength = expressions.nesting > 3 ? 3 : expressions.nesting > 2 ? 5 : Integer.MAX_VALUE;
-boolean staged = statements.size() > 1 && dice.chance(0.12);
+    boolean staged = statements.size() > 1 && dice.chance(0.12);
     return new RandomProgram(
         statements, staged, expressions.walksDomains, expressions.needsElements, maxLength);
   }

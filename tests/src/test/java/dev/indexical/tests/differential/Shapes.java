@@ -78,11 +78,11 @@ final class Shapes {
   }
 
   /** The names within a fold that is itself within a loop. */
-private static Names element(String index) {
-  return Names.NONE.withNumber("k").withIndex(index).withoutVal();
-}
+  private static Names element(String index) {
+    return Names.NONE.withNumber("k").withIndex(index).withoutVal();
+  }
 
-private String weighted() {
+  private String weighted() {
     return dice.any(
         "a[#]*x[#]",
         "a[#]*x[#]",

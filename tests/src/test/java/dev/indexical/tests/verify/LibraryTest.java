@@ -1,14 +1,13 @@
 package dev.indexical.tests.verify;
 
-import dev.indexical.lang.internal.tree.Program;
-import dev.indexical.lang.internal.tree.Stmt;
-import dev.indexical.compiler.internal.driver.Library;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.IntSet;
 import dev.indexical.IntVar;
+import dev.indexical.compiler.internal.driver.Library;
 import dev.indexical.lang.internal.tree.Definition;
+import dev.indexical.lang.internal.tree.Program;
+import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.tests.Compiled;
 import dev.indexical.verify.internal.Options;
 import dev.indexical.verify.internal.Subject;

@@ -24,8 +24,8 @@ final class Draft {
   private final int many;
   private final int landmarkLength;
 
-/** Variables with few values between them get in each other's way more. */
-private final int smallRadius;
+  /** Variables with few values between them get in each other's way more. */
+  private final int smallRadius;
 
   Draft(Subject subject, Options options, Scale scale, int n, SplittableRandom random) {
     this.outline = subject.outline();
@@ -36,8 +36,8 @@ private final int smallRadius;
     this.m = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(Math.min(n, 3) + 1);
     this.many = scale == Scale.SMALL ? random.nextInt(9) : 1 + random.nextInt(140);
     this.smallRadius = random.nextBoolean() ? 2 : Scale.SMALL.radius;
-long landmark = landmark();
- this.landmarkLength = landmark >= 0 && landmark <= options.maxLength() ? (int) landmark : n;
+    long landmark = landmark();
+    this.landmarkLength = landmark >= 0 && landmark <= options.maxLength() ? (int) landmark : n;
   }
 
   void add(Type type, Recipe recipe) {

@@ -13,10 +13,10 @@ enum Scale {
   final int radius;
 
   /** Its share of the search, in the units of {@link Tally#work}. */
-final int work;
+  final int work;
 
-Scale(String description, int radius, int work) {
-this.work = work;
+  Scale(String description, int radius, int work) {
+    this.work = work;
     this.description = description;
     this.radius = radius;
   }

@@ -57,7 +57,7 @@ final class Sweep {
   private void sweep(Trial plain, Form form, int size, boolean aroundZero) throws Fault {
     int count = plain.domains().count();
     double scaledSize = size * Math.min(1, options.effort());
-int width = MAX_WIDTH;
+    int width = MAX_WIDTH;
     while (width > 2 && Math.pow((1 << width) - 1, count) > scaledSize) {
       width--;
     }

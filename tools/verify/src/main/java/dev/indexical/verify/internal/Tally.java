@@ -34,7 +34,8 @@ final class Tally {
 
   private static boolean holdsVariables(Value.Array array) {
     for (Value element : array.elements()) {
-      if (element instanceof Value.Variable || (element instanceof Value.Array row && holdsVariables(row))) {
+      if (element instanceof Value.Variable
+          || (element instanceof Value.Array row && holdsVariables(row))) {
         return true;
       }
     }

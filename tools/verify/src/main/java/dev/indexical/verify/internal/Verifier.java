@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Searches a compiled constraint for a counterexample: first exhaustively, then at random. */
 public final class Verifier {
   private static final long SWEEP_WORK = 900_000;
-  
 
   private final Options options;
 
@@ -42,8 +41,9 @@ public final class Verifier {
         });
     for (Scale scale : Scale.values()) {
       if (scale != Scale.LONG || inventor.takesArrays()) {
-        
-        phases.put("the search on " + scale.description, () -> sampler.run(scale, scaled(scale.work)));
+
+        phases.put(
+            "the search on " + scale.description, () -> sampler.run(scale, scaled(scale.work)));
       }
     }
     List<String> stopped = new ArrayList<>();
