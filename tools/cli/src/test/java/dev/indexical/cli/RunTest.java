@@ -151,6 +151,14 @@ class RunTest {
         .isEqualTo("idx: error: cannot write the output: No space left on device\n");
   }
 
+  /** The launcher hides the training run's output, so a fault there would only slow every start. */
+  @Test
+  void theTrainingModelSolves() {
+    String training = "src/main/resources/dev/indexical/cli/training";
+    assertThat(box.idx("run", training + ".idx", "--data", training + ".json", "--check").success())
+        .endsWith("----------\n==========\n");
+  }
+
   @Test
   void importsBringInConstraintsOnly() throws IOException {
     box.write("lib/low.idx", "constraint low(var x) { x in min..2; } var y in 1..2; fail;");
