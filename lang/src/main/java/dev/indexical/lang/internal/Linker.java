@@ -17,6 +17,11 @@ public interface Linker extends Library {
    */
   List<Signature> jar(Path file) throws IOException;
 
+  /** The binary names of all classes in the jars read so far, those of their imports included. */
+  default List<String> jarClasses() {
+    return List.of();
+  }
+
   /** The file that an import names; {@code beside} is that name next to the importer. */
   default Path locate(Source importer, String written, Path beside) {
     return beside;

@@ -153,6 +153,7 @@ final class Loader {
         classNames.reserve(signature.className());
         callables.addImport(signature, wanted.span());
       }
+      linker.jarClasses().forEach(classNames::reserve);
     } catch (IOException e) {
       throw unreadable(wanted.path(), file, String.valueOf(e.getMessage()));
     }

@@ -133,6 +133,15 @@ class JarTest {
   }
 
   @Test
+  void aSourceMayBeImportedBesideAJarThatImportedItToo() throws IOException {
+    box.write("util.idx", "constraint low(var x) { x in min..5; }");
+    compile(box.write("a.idx", "import \"util.idx\"; constraint c(var x) { low(x); }"), "a.jar");
+    box.write("util.idx", "constraint low(var x) { x in min..2; }");
+    String model = "import \"a.jar\"; import \"util.idx\"; var x, y in 1..9; c(x); low(y);";
+    assertThat(box.run(model).success()).isEqualTo("x in 1..5\ny in 1..2\n");
+  }
+
+  @Test
   void aTruncatedJarIsNamed() throws IOException {
     compile(box.write("s.idx", SCHEDULING), "s.jar");
     byte[] whole = box.read("s.jar");

@@ -48,6 +48,13 @@ final class Links implements Linker {
   }
 
   @Override
+  public List<String> jarClasses() {
+    return emitted.keySet().stream()
+        .map(entry -> entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'))
+        .toList();
+  }
+
+  @Override
   public Path locate(Source importer, String written, Path beside) {
     return inputs.locate(importer, written, beside);
   }
