@@ -141,6 +141,9 @@ public final class Model {
   /** Marks the model as having no solution, until it backtracks. */
   public void fail() {
     store.failed = true;
+    if (store.tracer != null) {
+      store.tracer.contradicted();
+    }
   }
 
   /**

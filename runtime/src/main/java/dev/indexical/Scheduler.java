@@ -76,6 +76,9 @@ class Scheduler {
     propagator.attach(store, count);
     states[count] = OFF;
     propagators[count++] = propagator;
+    if (store.tracer != null) {
+      store.tracer.posted(propagator);
+    }
   }
 
   final void enqueue(int queue, int id) {

@@ -18,6 +18,12 @@ public interface Tracer {
     STAGE_DONE
   }
 
+  /** A propagator is being posted. The stack shows the statement that posts it. */
+  default void posted(Propagator propagator) {}
+
+  /** {@link Model#fail} is being called. The stack shows by what. */
+  default void contradicted() {}
+
   /**
    * A domain is about to change. This is called from within the pruning, so the stack shows the
    * rule; one rule may make several changes.

@@ -27,6 +27,7 @@ public final class Problem {
   private final List<Object> printed = new ArrayList<>();
   private Goal goal = Goal.PROPAGATE;
   private @Nullable IntVar objective;
+  private @Nullable Problem earlier;
 
   /** Where the values of {@code param} statements come from. */
   public interface Parameters {
@@ -55,11 +56,13 @@ public final class Problem {
     this.parameters = parameters;
   }
 
-  /** A problem on the same model that starts with this one's names, for the next REPL entry. */
-  public Problem continued() {
-    Problem next = new Problem(model, parameters);
-    next.values.putAll(values);
-    next.variables.putAll(variables);
+  /**
+   * A problem on the same model for the next REPL entry. Its script can use this one's values, but
+   * its variables, outputs and goal are its own.
+   */
+  public Problem continued(Parameters given) {
+    Problem next = new Problem(model, given);
+    next.earlier = values.isEmpty() ? earlier : this;
     return next;
   }
 
@@ -115,7 +118,11 @@ public final class Problem {
   }
 
   public Object valueOf(String key) {
-    return Objects.requireNonNull(values.get(key), key);
+    Problem owner = this;
+    while (!owner.values.containsKey(key)) {
+      owner = Objects.requireNonNull(owner.earlier, key);
+    }
+    return Objects.requireNonNull(owner.values.get(key));
   }
 
   public void declare(String name, Object value) {

@@ -54,6 +54,7 @@ final class IdxCommand implements Callable<Integer> {
         .addSubcommand(new CheckCommand())
         .addSubcommand(new ExplainCommand(console))
         .addSubcommand(new VerifyCommand(console))
+        .addSubcommand(new ReplCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setExpandAtFiles(false);
   }
@@ -110,7 +111,6 @@ final class IdxCommand implements Callable<Integer> {
   /** What {@code idx} alone does. */
   @Override
   public Integer call() {
-    console.printError(tree(console).getUsageMessage(Ansi.OFF));
-    return Failures.WRONG_CALL;
+    return new ReplCommand(console).call();
   }
 }

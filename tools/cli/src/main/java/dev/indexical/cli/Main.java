@@ -46,16 +46,20 @@ public final class Main implements Runnable {
   @Override
   public void run() {
     try {
-      // Loading picocli takes longer than solving a small model, so a run goes past it.
-      boolean runs = !arguments.isEmpty() && arguments.get(0).equals(RunCommand.NAME);
-      int result =
-          runs
-              ? RunCommand.run(arguments.subList(1, arguments.size()), console)
-              : IdxCommand.execute(arguments, console);
+      int result = dispatch();
       console.flush();
       status = result;
     } catch (RuntimeException | Error e) {
       status = Failures.report(e, console);
     }
+  }
+
+  /** Loading picocli takes longer than solving a small model, so a run and the REPL go past it. */
+  private int dispatch() {
+    if (!arguments.isEmpty() && arguments.get(0).equals(RunCommand.NAME)) {
+      return RunCommand.run(arguments.subList(1, arguments.size()), console);
+    }
+    ReplCommand repl = ReplCommand.ofPlainCall(arguments, console);
+    return repl != null ? repl.call() : IdxCommand.execute(arguments, console);
   }
 }

@@ -1,6 +1,7 @@
 package dev.indexical.cli;
 
 import dev.indexical.compiler.internal.jar.Archives;
+import dev.indexical.runner.internal.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ public final class Training {
       run("run", model.toString(), "-D", "n=5", "-s");
       run("run", model.toString(), "--data", data.toString(), "--json", "--check");
       run("explain", model.toString());
+      new ReplCommand(new Console(OutputStream.nullOutputStream(), System.err)).repl().rehearse();
     } finally {
       Files.delete(model);
       Files.delete(data);

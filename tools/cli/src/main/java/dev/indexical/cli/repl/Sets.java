@@ -1,0 +1,36 @@
+package dev.indexical.cli.repl;
+
+import dev.indexical.IntSet;
+import java.util.Arrays;
+
+/** Sets of values, as the REPL compares and writes them. */
+final class Sets {
+  private Sets() {}
+
+  /** A set, or its value if it has only one. */
+  static String show(IntSet set) {
+    return !set.isEmpty() && set.min() == set.max() ? Long.toString(set.min()) : set.toString();
+  }
+
+  /** The values of a domain that a narrower one lacks. */
+  static IntSet lost(IntSet before, IntSet after) {
+    long[] ends = new long[2 * (before.rangeCount() + after.rangeCount())];
+    int length = 0;
+    int kept = 0;
+    for (int range = 0; range < before.rangeCount(); range++) {
+      long from = before.rangeMin(range);
+      for (; kept < after.rangeCount() && after.rangeMax(kept) <= before.rangeMax(range); kept++) {
+        if (from < after.rangeMin(kept)) {
+          ends[length++] = from;
+          ends[length++] = after.rangeMin(kept) - 1;
+        }
+        from = after.rangeMax(kept) + 1;
+      }
+      if (from <= before.rangeMax(range)) {
+        ends[length++] = from;
+        ends[length++] = before.rangeMax(range);
+      }
+    }
+    return IntSet.ofRanges(Arrays.copyOf(ends, length));
+  }
+}

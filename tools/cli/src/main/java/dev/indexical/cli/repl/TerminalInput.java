@@ -1,0 +1,94 @@
+package dev.indexical.cli.repl;
+
+import dev.indexical.StoppedException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** Line editing on a terminal, with history, highlighting and completion. */
+final class TerminalInput implements Input {
+  private final LineReader reader;
+
+  /** {@code history} is the file that keeps entries from one session to the next. */
+  TerminalInput(Terminal terminal, Completer completer, boolean colour, @Nullable Path history) {
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .appName("idx")
+            .terminal(terminal)
+            .parser(new EntryParser())
+            .completer(completer)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
+            .variable(LineReader.INDENTATION, 2)
+            .variable(LineReader.HISTORY_SIZE, 2000)
+            // Otherwise the ! of != would recall history, as in a shell.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.HISTORY_REDUCE_BLANKS, true)
+            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+            .option(LineReader.Option.INSERT_TAB, true)
+            .variable(LineReader.ERRORS, 0);
+    if (history != null) {
+      builder.variable(LineReader.HISTORY_FILE, history);
+    }
+    if (colour) {
+      builder.highlighter(new Highlighting());
+    } else {
+      for (String style :
+          List.of(
+              LineReader.COMPLETION_STYLE_STARTING,
+              LineReader.COMPLETION_STYLE_DESCRIPTION,
+              LineReader.COMPLETION_STYLE_LIST_STARTING,
+              LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
+              LineReader.COMPLETION_STYLE_LIST_BACKGROUND)) {
+        builder.variable(style, "default");
+      }
+    }
+    reader = builder.build();
+  }
+
+  /** The history file in the user's state folder, or null if it cannot be written. */
+  static @Nullable Path historyFile() {
+    String state = System.getenv("XDG_STATE_HOME");
+    String home =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    try {
+      Path root =
+          state == null || state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state);
+      Path file = Files.createDirectories(root.resolve("idx")).resolve("history");
+      boolean usable = Files.isWritable(Files.exists(file) ? file : root.resolve("idx"));
+      return usable && !Files.isDirectory(file) ? file : null;
+    } catch (IOException | InvalidPathException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable String read(String prompt) {
+    try {
+      return reader.readLine(prompt);
+    } catch (UserInterruptException e) {
+      throw new StoppedException();
+    } catch (EndOfFileException | java.io.IOError hungUp) {
+      return null;
+    }
+  }
+
+  @Override
+  public boolean splitsEntries() {
+    return false;
+  }
+
+  @Override
+  public boolean hasMore() {
+    return false;
+  }
+}
