@@ -60,7 +60,6 @@ class PaperExamplesTest {
                 when max(b) <= 6 { a in min..max(c) + 7; c in min(a) - 7..max; }
                 when min(a) > max(c) + 7 { b in 7..max; }
               }
-              constraint plus(var x, var y, var z) { x in min(y) + min(z)..max(y) + max(z); }
               """);
 
   private Model model = new Model();
@@ -299,7 +298,7 @@ class PaperExamplesTest {
   @Test
   void aPriorityFallsAsVariablesAreFixed() {
     IntVar[] x = model.intVars(3, 0, 20);
-    post("plus", x[0], x[1], x[2]);
+    model.post(Linear.linearEq(new long[] {-1, 1, 1}, x, 0));
     assertThat(after(() -> x[2].removeBelow(1)).runs).containsExactly(Priority.TERNARY_HIGH);
     after(() -> x[1].fix(4));
     assertThat(after(() -> x[2].removeBelow(2)).runs).containsExactly(Priority.BINARY_HIGH);

@@ -19,8 +19,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Random relations have the solutions that brute force finds, however they are posted. */
-class RandomRelationsTest {
+/** A random relation in a constraint has the solutions of brute force, in each reified form. */
+class ReifiedRelationsTest {
   private static final int RELATIONS_PER_SEED = 100;
   private static final int FLAG = 5;
 
