@@ -284,7 +284,11 @@ class PaperExamplesTest {
   private Log repeatedFixpoints(Engine engine) {
     model = new Model(engine);
     IntVar[] x = {
-      model.intVar(0, 18), model.intVar(0, 9), model.intVar(0, 6), model.intVar(0, 3), model.intVar(0, 3)
+      model.intVar(0, 18),
+      model.intVar(0, 9),
+      model.intVar(0, 6),
+      model.intVar(0, 3),
+      model.intVar(0, 3)
     };
     post("multiple", x[0], 2, x[1]);
     post("multiple", x[0], 3, x[2]);
@@ -317,7 +321,9 @@ class PaperExamplesTest {
   void aCheapStageFailsBeforeMatchingRuns() {
     for (String combination : List.of("multiple", "staged")) {
       model = new Model(Engine.parse("combination=" + combination));
-      IntVar[] x = {values(4, 6), values(6, 9), values(6, 7), model.intVar(1, 5), model.intVar(1, 5)};
+      IntVar[] x = {
+        values(4, 6), values(6, 9), values(6, 7), model.intVar(1, 5), model.intVar(1, 5)
+      };
       model.post(AllDifferent.allDifferentDomain(x));
       post("ratio_domain", x[0], x[1]);
       Log log = after(() -> x[2].fix(6));

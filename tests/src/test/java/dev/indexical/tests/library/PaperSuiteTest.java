@@ -78,7 +78,9 @@ class PaperSuiteTest {
   private static String withData(String source, String json) {
     String filled = source;
     for (Matcher member = JSON_MEMBER.matcher(json); member.find(); ) {
-      filled = filled.replaceFirst("(param \\S+ " + member.group(1) + ");", "$1 =" + member.group(2) + ";");
+      filled =
+          filled.replaceFirst(
+              "(param \\S+ " + member.group(1) + ");", "$1 =" + member.group(2) + ";");
     }
     return filled;
   }

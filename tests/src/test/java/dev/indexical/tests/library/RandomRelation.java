@@ -84,12 +84,13 @@ final class RandomRelation {
   private Node<Predicate<int[]>> atom(int depth) {
     Node<ToLongFunction<int[]>> left = term(depth);
     Node<ToLongFunction<int[]>> right = termOrConstant(random.nextInt(depth + 1));
-    return switch (random.nextInt(11)) {
+    return switch (random.nextInt(12)) {
       case 0, 1, 2 -> compare("(%s == %s)", left, right, d -> d == 0);
       case 3 -> compare("(%s != %s)", left, right, d -> d != 0);
       case 4 -> compare("(%s < %s)", left, right, d -> d < 0);
       case 5 -> compare("(%s <= %s)", left, right, d -> d <= 0);
       case 6 -> compare("(%s >= %s)", left, right, d -> d >= 0);
+      case 10 -> compare("(%s > %s)", left, right, d -> d > 0);
       case 7 -> compare("below(%s, %s)", left, right, d -> d < 0);
       case 8 -> compare("(%s - %s in -1..2)", left, right, d -> d >= -1 && d <= 2);
       case 9 -> compare("(%s - %s in ~(0..1))", left, right, d -> d < 0 || d > 1);
@@ -135,7 +136,7 @@ final class RandomRelation {
       case 9 -> binary("pow(%s, %s)", 1, RandomRelation::power);
       case 10 -> binary("min(%s, %s)", depth, Math::min);
       case 11 -> binary("max([%s, 1, %s])", depth, (a, b) -> Math.max(1, Math.max(a, b)));
-      case 12 -> binary("abs(%s - %s)", depth, (a, b) -> Math.abs(a - b));
+      case 12, 18 -> binary("abs(%s - %s)", depth, (a, b) -> Math.abs(a - b));
       case 13 -> choice(depth);
       case 14 -> element(depth);
       case 15 -> count(depth);

@@ -84,7 +84,8 @@ class ReifiedRelationsTest {
           case REIFIED -> constraint.reifiedBy(x[FLAG]);
           case IMPLIED -> constraint.impliedBy(x[FLAG]);
         });
-    // Hidden variables are shown too: were one not a function of the others, solutions would repeat.
+    // Hidden variables are shown too: were one not a function of the others, solutions would
+    // repeat.
     List<String> found = new ArrayList<>();
     Search.of(model)
         .onSolution(

@@ -42,6 +42,7 @@ class RelationShapesTest {
           b <-> x < y                            | 0
           b -> (x < y and y < z)                 | 0
           x != 1 or y != 2                       | 0
+          abs(x - y) != 2 and abs(x - z) <= 3    | 0
           x + y in 1..3                          | 0
           x < y or y + 3 < x                     | 1
           x*y + z <= 4                           | 1
@@ -66,6 +67,8 @@ class RelationShapesTest {
           x + x <= y                   ; -9..2
           x == [4, 9, 7][y]            ; {4, 7}
           3*x + 1 in {-5, 2, 7}        ; {-2, 2}
+          x <= min(y for i in 1..0)    ; -9..9
+          x == max(y, max(y for i in 1..0)); 0..5
           x <-> y > 0                  ; 0..1
           y div x == y div x and x >= 0; 1..9
           """)
@@ -73,6 +76,14 @@ class RelationShapesTest {
     Instance instance = build("var x in -9..9; var y in {0, 2, 5}; " + relation);
     assertThat(instance.model().propagate()).isTrue();
     assertThat(instance.variable("x")).hasToString(domain);
+  }
+
+  @Test
+  void statementsShareAffineViews() {
+    Model model =
+        build("var q[9] in 0..8; forall i in 1..8, j in 1..i-1 { not_equal(q[i] + i, q[j] + j); }")
+            .model();
+    assertThat(model.variableCount()).isEqualTo(9 + 8);
   }
 
   @Test
@@ -88,6 +99,7 @@ class RelationShapesTest {
         "less(2*x, y)",
         "x*y + z >= 5000000000",
         "z == 0 or x*y == 7",
+        "let a = [x*y]; a[0] + z >= 5000000000",
         "solve minimize x + y"
       })
   void aHiddenVariableThatIsTooWideIsAnError(String relation) {
@@ -98,8 +110,7 @@ class RelationShapesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"5000000000*x + 4999999999*y <= z", "4611686018427387904*(2*x + y) <= z"})
+  @ValueSource(strings = {"5000000000*x + 4999999999*y <= z", "4611686018427387904*(2*x + y) <= z"})
   void overflowIsBlamedOnTheStatement(String relation) {
     assertThatThrownBy(() -> build("var x, y, z;\n" + relation).model().propagate())
         .isInstanceOf(IdxException.class)

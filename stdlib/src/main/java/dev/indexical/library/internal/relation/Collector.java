@@ -1,5 +1,6 @@
 package dev.indexical.library.internal.relation;
 
+import dev.indexical.IdxException;
 import dev.indexical.IntVar;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ final class Collector {
   final LinearSum sum = new LinearSum();
   @Nullable Definition last;
   long lastFactor;
+
+  /** The sign of an infinite term, which absorbs the rest; 0 if there is none. */
+  int infinity;
 
   Collector(Flattener flattener, Poster poster, Definedness defined) {
     this.flattener = flattener;
@@ -41,14 +45,14 @@ final class Collector {
 
   private void addOperand(long factor, Term term) {
     if (term instanceof Term.Variable variable) {
-      sum.add(factor, variable.x);
+      sum.add(factor, poster.use(variable.x));
       addConstant(factor, variable.offset);
     } else if (term instanceof Term.Constant constant) {
       addConstant(factor, constant.value);
     } else if (term instanceof Term.Weighted weighted) {
       sum.reserve(weighted.x.length);
       for (int i = 0; i < weighted.x.length; i++) {
-        sum.add(Math.multiplyExact(factor, weighted.a[i]), weighted.x[i]);
+        sum.add(Math.multiplyExact(factor, weighted.a[i]), poster.use(weighted.x[i]));
       }
     } else if (term instanceof Term.Apply apply) {
       new Operations(this, factor).add(apply);
@@ -59,6 +63,14 @@ final class Collector {
 
   void addConstant(long factor, long value) {
     sum.add(Math.multiplyExact(factor, value));
+  }
+
+  void addInfinity(long factor) {
+    if (factor == 0 || infinity == -Long.signum(factor)) {
+      throw new IdxException(
+          "infinity " + (factor == 0 ? "times zero" : "minus infinity") + " has no value");
+    }
+    infinity = Long.signum(factor);
   }
 
   void add(long factor, Definition definition) {
@@ -80,6 +92,9 @@ final class Collector {
   }
 
   LinearSum finish() {
+    if (infinity != 0) {
+      throw new IdxException("an integer is needed here, but an empty min or max is infinite");
+    }
     if (last != null) {
       defineLast(last.bounds());
     }

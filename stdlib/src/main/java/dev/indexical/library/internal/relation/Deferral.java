@@ -23,6 +23,9 @@ import java.util.List;
  * run this last of all waits on into the search, and reports only a value that does not fit.
  */
 final class Deferral extends Propagator {
+  /** Variables from this index on have bounds that rest on the check. */
+  final int firstVariable;
+
   private final Model model;
   private final String site;
   private final List<Gate> gates = new ArrayList<>();
@@ -43,6 +46,7 @@ final class Deferral extends Propagator {
 
   Deferral(Model model, String site) {
     super(Priority.VERYSLOW_LOW);
+    this.firstVariable = model.variableCount();
     this.model = model;
     this.site = site;
     Engine engine = model.engine();
@@ -56,6 +60,15 @@ final class Deferral extends Propagator {
 
   void awaitBounds(Definition definition, boolean ofVariable) {
     gates.add(new Gate(definition, ofVariable, new ArrayList<>()));
+  }
+
+  /** Makes another statement wait for the same bounds. */
+  void holdBack(Poster other) {
+    for (Gate gate : gates) {
+      if (!gate.canOpen()) {
+        other.awaitBounds(gate.definition(), gate.ofVariable());
+      }
+    }
   }
 
   void post(Constraint constraint) {

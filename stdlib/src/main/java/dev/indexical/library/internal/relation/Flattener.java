@@ -63,17 +63,21 @@ final class Flattener {
     return new Definedness(poster, required && !poster.isConditional());
   }
 
-  /** A term as a merged sum. */
-  LinearSum sum(Term term, Definedness defined) {
+  Collector collect(Term term, Definedness defined) {
     Collector collector = new Collector(this, poster, defined);
     collector.add(1, term);
-    return collector.finish();
+    return collector;
+  }
+
+  /** A term as a merged sum. */
+  LinearSum sum(Term term, Definedness defined) {
+    return collect(term, defined).finish();
   }
 
   /** A variable equal to a term wherever that has a value. */
   IntVar variable(Term term, Definedness defined) {
     return term instanceof Term.Variable plain && plain.offset == 0
-        ? plain.x
+        ? poster.use(plain.x)
         : poster.variable(sum(term, defined));
   }
 
@@ -93,10 +97,16 @@ final class Flattener {
 
   private Condition compare(Formula.Compare compare, boolean required) {
     Definedness defined = definedness(required);
-    Collector collector = new Collector(this, poster, defined);
-    collector.add(1, compare.left);
+    Condition distance = distance(compare, defined);
+    if (distance != null) {
+      return defined.and(distance);
+    }
+    Collector collector = collect(compare.left, defined);
     collector.add(-1, compare.right);
     collector.sum.add(compare.gap);
+    if (collector.infinity != 0) {
+      return defined.and(Decided.of(compare.operator.holdsOf(collector.infinity)));
+    }
     if (required && collector.last != null && compare.operator != Operator.NE) {
       Condition direct = equationOf(collector.last, collector, compare.operator);
       if (direct != null) {
@@ -107,6 +117,24 @@ final class Flattener {
       }
     }
     return defined.and(LinearCondition.of(collector.finish(), compare.operator));
+  }
+
+  /** An inequality between {@code abs(e)} and a constant, as conditions on e itself. */
+  private @Nullable Condition distance(Formula.Compare compare, Definedness defined) {
+    boolean onLeft = compare.right instanceof Term.Constant;
+    if (compare.operator == Operator.EQ
+        || !((onLeft ? compare.left : compare.right) instanceof Term.Apply abs)
+        || abs.kind != Term.Apply.Kind.ABS
+        || !((onLeft ? compare.right : compare.left) instanceof Term.Constant limit)) {
+      return null;
+    }
+    LinearSum e = sum(abs.operands[0], defined);
+    if (compare.operator == Operator.NE) {
+      long d = limit.value;
+      return d < 0 ? Decided.TRUE : Junction.any(between(e, d, d), between(e, -d, -d)).negated();
+    }
+    long widest = limit.value + (onLeft ? -compare.gap : compare.gap - 1);
+    return signed(widest < 0 ? Decided.FALSE : between(e, -widest, widest), onLeft);
   }
 
   /** {@code f(...) == z} as one constraint, if the rest of the equation is such a z. */

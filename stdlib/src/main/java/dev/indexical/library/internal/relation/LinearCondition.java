@@ -40,18 +40,13 @@ final class LinearCondition extends Atom {
     }
     Bounds bounds = sum.bounds();
     if (bounds.min() > 0 || bounds.max() < 0 || sum.size == 0) {
-      return decided(bounds.isKnown() ? bounds.min() : sum.constant, operator);
+      return Decided.of(operator.holdsOf(bounds.isKnown() ? bounds.min() : sum.constant));
     }
     if (operator == Operator.LE && bounds.max() == 0) {
       return Decided.TRUE;
     }
     Condition logical = asLogic(sum, operator, bounds);
     return logical != null ? logical : new LinearCondition(sum, operator, !bounds.isKnown());
-  }
-
-  private static Condition decided(long value, Operator operator) {
-    return Decided.of(
-        operator == Operator.LE ? value <= 0 : (value == 0) == (operator == Operator.EQ));
   }
 
   private static Condition unary(boolean positive, IntVar x, Operator operator, long constant) {

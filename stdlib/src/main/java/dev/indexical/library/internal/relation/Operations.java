@@ -4,6 +4,7 @@ import dev.indexical.IntSet;
 import dev.indexical.IntVar;
 import dev.indexical.internal.Arithmetic;
 import dev.indexical.library.internal.relation.Term.Apply.Kind;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a multiple of an arithmetic operation to a collector, as a linear term where it is one. */
@@ -30,6 +31,7 @@ final class Operations {
       case POWER -> addPower(into.operand(operands[0]), into.operand(operands[1]));
       case ABS -> addAbsolute(into.operand(operands[0]));
       case MIN, MAX -> addExtreme(operands, term.kind == Kind.MAX);
+      case INFINITY -> into.addInfinity(factor);
       case UNDEFINED -> into.defined.need(Decided.FALSE);
     }
   }
@@ -192,10 +194,21 @@ final class Operations {
       into.add(factor, terms[0]);
       return;
     }
+    int winning = greatest ? 1 : -1;
+    boolean won = false;
     IntVar[] x = new IntVar[terms.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = into.variable(terms[i]);
+    int finite = 0;
+    for (Term term : terms) {
+      Collector operand = into.flattener.collect(term, into.defined);
+      if (operand.infinity == 0) {
+        x[finite++] = poster.variable(operand.finish());
+      }
+      won |= operand.infinity == winning;
     }
-    into.add(factor, new Definition.Extreme(x, greatest));
+    if (won || finite == 0) {
+      into.addInfinity(Math.multiplyExact(factor, won ? winning : -winning));
+    } else {
+      into.add(factor, new Definition.Extreme(Arrays.copyOf(x, finite), greatest));
+    }
   }
 }

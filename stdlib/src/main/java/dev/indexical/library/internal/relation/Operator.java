@@ -4,5 +4,10 @@ package dev.indexical.library.internal.relation;
 public enum Operator {
   EQ,
   NE,
-  LE
+  LE;
+
+  /** Whether the relation holds of two sides with this difference. */
+  boolean holdsOf(long difference) {
+    return this == LE ? difference <= 0 : (difference == 0) == (this == EQ);
+  }
 }

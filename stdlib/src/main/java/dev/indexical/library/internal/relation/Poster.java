@@ -12,6 +12,7 @@ final class Poster {
   private final Scope scope;
   private final String site;
   private final Poster definitions;
+  private final HiddenVariables hidden;
 
   // Only the poster of definitions uses these.
   private @Nullable Deferral deferral;
@@ -20,6 +21,7 @@ final class Poster {
   Poster(Scope scope, String site) {
     this.scope = scope;
     this.site = site;
+    this.hidden = HiddenVariables.of(scope.model());
     Scope always = scope.model().scope();
     this.definitions = scope == always ? this : new Poster(always, site);
   }
@@ -84,6 +86,23 @@ final class Poster {
     waiting.awaitBounds(definition, ofVariable);
   }
 
+  /** Notes a variable that outlives the statement, in case its bounds are yet to be checked. */
+  IntVar handOut(IntVar x) {
+    if (definitions.deferral != null && model().depth() == 0) {
+      hidden.addUnchecked(x, definitions.deferral);
+    }
+    return x;
+  }
+
+  /** A statement that uses a variable with unchecked bounds has to wait for the same check. */
+  IntVar use(IntVar x) {
+    Deferral check = hidden.checkOf(x);
+    if (check != null && !check.equals(definitions.deferral)) {
+      check.holdBack(this);
+    }
+    return x;
+  }
+
   Constraint equation(Definition definition, IntVar result) {
     return wantsDomains() ? definition.equalOnDomainsTo(result) : definition.equalTo(result);
   }
@@ -116,13 +135,12 @@ final class Poster {
   }
 
   private IntVar view(LinearSum sum) {
-    Views views = Views.of(model());
-    IntVar view = views.find(sum);
+    IntVar view = hidden.view(sum);
     if (view == null) {
       view = define(new Definition.Sum(sum));
       // Other statements may use only a view that is defined already and for good.
       if (deferral == null && model().depth() == 0) {
-        views.add(sum, view);
+        hidden.addView(sum, view);
       }
     }
     return view;

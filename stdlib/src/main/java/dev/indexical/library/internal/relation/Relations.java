@@ -61,7 +61,7 @@ public final class Relations {
       arguments = new Definedness(poster, false);
     }
     try {
-      return flattener.variable(term, arguments);
+      return poster.handOut(flattener.variable(term, arguments));
     } catch (ArithmeticException overflow) {
       throw Faults.locate(overflow, poster.site());
     }

@@ -63,7 +63,7 @@ public abstract class Term {
 
   /** An operation on terms. */
   static final class Apply extends Term {
-    /** The operations. {@code UNDEFINED} has no operands and no value. */
+    /** The operations. The last two have no operands. */
     enum Kind {
       TOTAL,
       PRODUCT,
@@ -75,6 +75,7 @@ public abstract class Term {
       ABS,
       MIN,
       MAX,
+      INFINITY,
       UNDEFINED
     }
 

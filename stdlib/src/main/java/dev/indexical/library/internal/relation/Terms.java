@@ -11,7 +11,11 @@ public final class Terms {
 
   private Terms() {}
 
+  /** The extreme longs stand for the infinities, as they do in emitted code. */
   public static Term constant(long value) {
+    if (value == Long.MAX_VALUE || value == Long.MIN_VALUE) {
+      return new Term.Scaled(Long.signum(value), new Apply(Kind.INFINITY));
+    }
     return new Term.Constant(value);
   }
 
@@ -80,14 +84,14 @@ public final class Terms {
     return new Apply(Kind.TOTAL, terms);
   }
 
-  /** Undefined if there are no terms. */
+  /** +infinity if there are no terms. */
   public static Term min(Term[] terms) {
-    return terms.length == 0 ? undefined() : new Apply(Kind.MIN, terms);
+    return terms.length == 0 ? constant(Long.MAX_VALUE) : new Apply(Kind.MIN, terms);
   }
 
-  /** Undefined if there are no terms. */
+  /** -infinity if there are no terms. */
   public static Term max(Term[] terms) {
-    return terms.length == 0 ? undefined() : new Apply(Kind.MAX, terms);
+    return terms.length == 0 ? constant(Long.MIN_VALUE) : new Apply(Kind.MAX, terms);
   }
 
   /** 1 where the formula holds, and 0 elsewhere. */
