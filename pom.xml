@@ -15,6 +15,7 @@
     <module>stdlib</module>
     <module>tools/verify</module>
     <module>tools/runner</module>
+    <module>tools/minizinc</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>tests</module>

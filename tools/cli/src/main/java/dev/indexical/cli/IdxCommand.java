@@ -55,6 +55,7 @@ final class IdxCommand implements Callable<Integer> {
         .addSubcommand(new ExplainCommand(console))
         .addSubcommand(new VerifyCommand(console))
         .addSubcommand(new ReplCommand(console))
+        .addSubcommand(new MiniZincCommand(console))
         .addSubcommand(new CompletionCommand(console))
         .setExpandAtFiles(false);
   }

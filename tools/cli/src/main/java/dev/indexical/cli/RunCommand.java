@@ -3,6 +3,7 @@ package dev.indexical.cli;
 import dev.indexical.compiler.internal.driver.Jars;
 import dev.indexical.compiler.internal.driver.JavaPaths;
 import dev.indexical.compiler.internal.driver.Pipeline;
+import dev.indexical.minizinc.internal.FlatZincJob;
 import dev.indexical.runner.internal.Console;
 import dev.indexical.runner.internal.Flag;
 import dev.indexical.runner.internal.Job;
@@ -38,10 +39,22 @@ final class RunCommand {
       throw new UsageException("'idx run' takes one file, so '" + extra + "' is too much" + hint);
     }
     Path file = Path.of(files.get(0));
-    return Runner.run(() -> load(file, options), options, console);
+    if (file.toString().endsWith(".mzn")) {
+      throw new UsageException(
+          "MiniZinc runs such a model: 'idx minizinc --install', then 'minizinc --solver idx "
+              + file
+              + "'");
+    }
+    return Runner.run(() -> load(file, options, console), options, console);
   }
 
-  private static Job load(Path file, RunOptions options) {
+  private static Job load(Path file, RunOptions options, Console console) {
+    if (FlatZincJob.isFlatZinc(file)) {
+      return new FlatZincJob(file, options, console);
+    }
+    if (options.has(Flag.WITH)) {
+      throw new UsageException("--with is for FlatZinc; an .idx file says import \"FILE\";");
+    }
     JavaPaths paths = JavaPaths.of(options.classPath(), List.of());
     if (Jars.isJar(file)) {
       return new ModelJob(Jars.loadModel(file, paths), options);

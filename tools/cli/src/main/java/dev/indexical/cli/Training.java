@@ -19,7 +19,9 @@ public final class Training {
       throws IOException, URISyntaxException, ClassNotFoundException {
     Path model = extract("training.idx");
     Path data = extract("training.json");
+    Path flat = extract("training.fzn");
     try {
+      run("run", flat.toString(), "-s");
       run("run", model.toString(), "-D", "n=5", "-s");
       run("run", model.toString(), "--data", data.toString(), "--json", "--check");
       run("explain", model.toString());
@@ -27,6 +29,7 @@ public final class Training {
     } finally {
       Files.delete(model);
       Files.delete(data);
+      Files.delete(flat);
     }
     loadEveryClassOfIdx();
   }

@@ -7,6 +7,7 @@ import dev.indexical.compiler.internal.jar.ModelEntry;
 import dev.indexical.internal.CompiledModel;
 import dev.indexical.lang.internal.source.CompileException;
 import dev.indexical.lang.internal.source.Diagnostic;
+import dev.indexical.lang.internal.tree.Signature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +37,24 @@ public final class Jars {
     }
     ClassLoader loader = new MemoryClassLoader(paths.loader(), jar.emitted(), jar.foreign());
     return onlyModel(jar, file).load(loader);
+  }
+
+  /** The constraints that a file defines, and the loader of their classes. */
+  public record Constraints(List<Signature> signatures, ClassLoader classes) {}
+
+  /** Loads the constraints of a jar, or compiles those of a source file. */
+  public static Constraints loadConstraints(Path file, JavaPaths paths) {
+    if (!isJar(file)) {
+      Build build = Build.of(List.of(file), paths);
+      return new Constraints(build.jar().constraints(), build.load(paths));
+    }
+    try {
+      IdxJar jar = open(DiskInputs.readJar(file), paths);
+      return new Constraints(
+          jar.constraints(), new MemoryClassLoader(paths.loader(), jar.emitted(), jar.foreign()));
+    } catch (IOException e) {
+      throw unusable(file, e);
+    }
   }
 
   /** The one model of the jar that is or will be {@code file}. */

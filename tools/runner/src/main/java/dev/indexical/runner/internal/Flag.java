@@ -16,10 +16,12 @@ public enum Flag {
   FREE("-f", "--free-search", "", "Ignore the search that the model asks for."),
   SEED("-r", "--random-seed", "SEED", "Seed the random choices."),
   QUIET("-q", "--quiet", "", "Print no solutions."),
+  VERBOSE("-v", "--verbose", "", "Tell on standard error how the run goes."),
   CHECK("", "--check", "", "Hold each solution to the 'means' of its constraints."),
   JSON("", "--json", "", "Print one JSON object."),
   ENGINE("", "--engine", "CHOICES", "Choose the propagation engine, as in events=fix."),
   CLASS_PATH("-cp", "--classpath", "PATH", "Jars and folders with the Java behind externs."),
+  WITH("", "--with", "FILE", "Let a FlatZinc file call the constraints of an .idx file or a jar."),
   HELP("-h", "--help", "", "Show this help.");
 
   private final String shortName;
@@ -54,6 +56,6 @@ public enum Flag {
 
   /** Whether its value names files. */
   public boolean takesPath() {
-    return this == DATA || this == CLASS_PATH;
+    return this == DATA || this == WITH || this == CLASS_PATH;
   }
 }

@@ -111,6 +111,8 @@ public final class Runner {
   /** Runs as a shutdown hook, which alone can turn the signal's exit status into the run's. */
   private void answerSignal() {
     signalled = true;
+    // MiniZinc kills its solver 200 ms after the signal, so there is no time to wait for a tick.
+    worker.interrupt();
     try {
       if (finished.await(SIGNAL_MILLIS, MILLISECONDS)) {
         Runtime.getRuntime().halt(status);

@@ -58,6 +58,7 @@ final class Solving implements Runnable {
   }
 
   private void solve(Job job) {
+    log("loaded");
     Model model = newModel();
     Job.Posted posted = job.post(model);
     variables = model.variableCount();
@@ -65,6 +66,7 @@ final class Solving implements Runnable {
     optimises = posted.optimises();
     Search first = posted.search();
     initTime = System.nanoTime() - began;
+    log("posted " + variables + " variables and " + propagators + " propagators");
     if (first == null) {
       propagate(model, posted);
       return;
@@ -75,6 +77,13 @@ final class Solving implements Runnable {
     }
     search = first;
     first.run();
+    log("searched");
+  }
+
+  private void log(String stage) {
+    if (options.has(Flag.VERBOSE)) {
+      transcript.log(stage + " after " + seconds(System.nanoTime() - began) + " s");
+    }
   }
 
   private Model newModel() {

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Transcript {
   private static final String ERASE_LINE = "\r\033[K";
+  private static final long FLUSH_NANOS = 1_000_000;
 
   private final Console console;
   private final Output output;
   private @Nullable String held;
   private long printed;
+  private long flushed = System.nanoTime() - FLUSH_NANOS;
   private boolean showsProgress;
   private boolean ended;
 
@@ -37,6 +39,20 @@ final class Transcript {
   private void write(String solution) {
     eraseProgress();
     console.print(output.before(printed++).concat(solution));
+    // In a flood of solutions, the next refresh sends on the rest.
+    long now = System.nanoTime();
+    if (now - flushed >= FLUSH_NANOS) {
+      console.flush();
+      flushed = now;
+    }
+  }
+
+  /** Prints a remark on standard error, as a comment. */
+  synchronized void log(String remark) {
+    if (!ended) {
+      eraseProgress();
+      console.printError("% " + remark + "\n");
+    }
   }
 
   /** Sends on what has been printed and, if it is not null, shows a line of progress below it. */
