@@ -3,16 +3,23 @@ package dev.indexical;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** The propagators of one constraint, made but not started. */
-final class Conjunction {
+/** Propagators that are made but not started, as one. Its only run hands over to them. */
+final class Conjunction extends Propagator {
   private final Propagator[] parts;
 
-  Conjunction(List<Propagator> parts) {
+  /** Is never run; its truth vouches for that of all the parts. */
+  private final @Nullable Propagator witness;
+
+  Conjunction(List<Propagator> parts, @Nullable Propagator witness) {
+    super(dearest(parts));
     this.parts = parts.toArray(new Propagator[0]);
+    this.witness = witness;
   }
 
-  Priority priority() {
+  private static Priority dearest(List<Propagator> parts) {
     Priority dearest = Priority.UNARY_HIGH;
     for (Propagator part : parts) {
       dearest = part.priority.compareTo(dearest) > 0 ? part.priority : dearest;
@@ -20,39 +27,43 @@ final class Conjunction {
     return dearest;
   }
 
-  List<IntVar> variables() {
+  @Override
+  protected IntVar[] variables() {
     List<IntVar> all = new ArrayList<>();
     for (Propagator part : parts) {
       Collections.addAll(all, part.variables());
     }
-    return all;
+    return all.toArray(new IntVar[0]);
   }
 
-  /** Returns what the propagator that hands over to these should report. */
-  Outcome start(Scheduler scheduler) {
-    if (parts.length == 1) {
-      return scheduler.startWithin(parts[0]) == Outcome.FAILED ? Outcome.FAILED : Outcome.SUBSUMED;
-    }
+  @Override
+  protected void subscribe() {
+    // It waits for nothing.
+  }
+
+  @Override
+  protected Outcome propagate() {
     for (Propagator part : parts) {
-      scheduler.enqueue(Scheduler.STARTING, part.id);
+      store().scheduler.enqueue(Scheduler.STARTING, part.id);
     }
     return Outcome.SUBSUMED;
   }
 
-  /** Subscribes the listener to every event that may decide the truth. */
-  void subscribeToTruth(int listener) {
+  @Override
+  protected void subscribeToTruth() {
+    if (witness != null) {
+      witness.reportTruthTo(id);
+    }
     for (Propagator part : parts) {
-      int own = part.id;
-      part.id = listener;
-      try {
-        part.subscribeToTruth();
-      } finally {
-        part.id = own;
-      }
+      part.reportTruthTo(id);
     }
   }
 
-  Truth truth() {
+  @Override
+  protected Truth truth() {
+    if (witness != null && witness.truth() == Truth.TRUE) {
+      return Truth.TRUE;
+    }
     Truth all = Truth.TRUE;
     for (Propagator part : parts) {
       Truth truth = part.truth();
@@ -62,5 +73,14 @@ final class Conjunction {
       all = truth == Truth.TRUE ? all : truth;
     }
     return all;
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" and ").setEmptyValue("true");
+    for (Propagator part : parts) {
+      text.add(part.toString());
+    }
+    return text.toString();
   }
 }

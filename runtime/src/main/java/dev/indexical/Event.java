@@ -19,9 +19,12 @@ public enum Event {
   static final int CHANGED = 8;
 
   /** The width of a mask of events, which a wake list packs below a propagator's number. */
-  static final int BITS = 4;
+  static final int BITS = 5;
 
-  static final int ALL = (1 << BITS) - 1;
+  static final int ALL = FIXED | RAISED | LOWERED | CHANGED;
+
+  /** In a mask, marks a watch whose advice is needless while its propagator is queued. */
+  static final int WHILE_IDLE = 16;
 
   final int mask;
 

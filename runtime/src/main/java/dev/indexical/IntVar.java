@@ -45,6 +45,10 @@ public final class IntVar {
   int[] tagged = WakeLists.EMPTY;
   int[] reflexTags = WakeLists.EMPTY;
   Propagator[] reflexes = WakeLists.NO_REFLEXES;
+  @Nullable ValueWatches onValues;
+
+  /** The events that anyone has ever watched for; others need not be passed on. */
+  int watched;
 
   IntVar(Store store, int index, int min, int max) {
     this.store = store;

@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * Outcome#UNFINISHED}. The same variable may be passed twice.
  */
 public abstract class Propagator implements Constraint {
+  /** For {@link #watchValue}: the value is removed. */
+  public static final int VALUE_LEAVES = 1;
+
+  /** For {@link #watchValue}: every other value is removed. */
+  public static final int VALUE_REMAINS = 2;
+
   @SuppressWarnings("NullAway.Init") // Set on posting; a check would tax every access to a cell.
   private Store store;
 
@@ -111,7 +117,46 @@ public abstract class Propagator implements Constraint {
   protected final void watch(IntVar x, Event event, int tag) {
     if (!x.isFixed()) {
       advised = true;
-      WakeLists.addTagged(own(x), store.engine.coarsen(event), id, tag);
+      WakeLists.addTagged(own(x), store.engine.coarsen(event).mask, id, tag);
+    }
+  }
+
+  /** As a watch with a tag, for advice that keeps no state: it is not asked for while queued. */
+  protected final void watchWhileIdle(IntVar x, Event event, int tag) {
+    if (!x.isFixed()) {
+      advised = true;
+      WakeLists.addTagged(own(x), store.engine.coarsen(event).mask | Event.WHILE_IDLE, id, tag);
+    }
+  }
+
+  /**
+   * Watches one value of a variable; other events may be reported too.
+   *
+   * @param changes {@link #VALUE_LEAVES}, {@link #VALUE_REMAINS} or their sum
+   * @param tag for {@link #advise}; if negative, the propagator runs without being asked
+   */
+  protected final void watchValue(IntVar x, long value, int changes, int tag) {
+    boolean sharp =
+        store.engine.events() == Engine.Events.LBC_UBC
+            && store.engine.eventSets() != Engine.EventSets.STATIC;
+    if (x.isFixed() || (sharp && !x.contains(value))) {
+      return;
+    }
+    Event event = changes == VALUE_REMAINS ? Event.FIX : Event.DMC;
+    if (sharp && x.size() == 2) {
+      boolean lower = (value == x.min) == (changes == VALUE_REMAINS);
+      event = changes == VALUE_LEAVES + VALUE_REMAINS ? Event.FIX : lower ? Event.UBC : Event.LBC;
+    } else if (sharp
+        && !store.trail.isRecording()
+        && (long) x.max - x.min < ValueWatches.MAX_WIDTH) {
+      advised |= tag >= 0;
+      WakeLists.addValue(own(x), (int) value, changes, id, tag);
+      return;
+    }
+    if (tag < 0) {
+      watch(x, event);
+    } else {
+      watch(x, event, tag);
     }
   }
 
@@ -179,6 +224,17 @@ public abstract class Propagator implements Constraint {
     priority = fixed;
     queue = (byte) store.engine.queueOf(Scope.rankOf(fixed));
     pinned = true;
+  }
+
+  /** Subscribes another propagator to the events that may decide this one's truth. */
+  final void reportTruthTo(int listener) {
+    int own = id;
+    id = listener;
+    try {
+      subscribeToTruth();
+    } finally {
+      id = own;
+    }
   }
 
   final Store store() {

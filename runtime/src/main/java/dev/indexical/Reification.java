@@ -12,7 +12,7 @@ record Reification(IntVar b, Constraint constraint, boolean bothWays) implements
     positive.post(constraint);
     Scope negative = scope.gathering(true);
     boolean negates = bothWays && constraint.postNegationIn(negative);
-    Conjunction whenFalse = negates || !bothWays ? negative.gathered() : null;
+    Propagator whenFalse = negates ? negative.gathered() : null;
     scope.post(new Reified(b, positive.gathered(), whenFalse, bothWays));
   }
 

@@ -1,5 +1,6 @@
 package dev.indexical;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reified extends Propagator {
   private final IntVar b;
-  private final Conjunction whenTrue;
-  private final @Nullable Conjunction whenFalse;
+  private final Propagator whenTrue;
+  private final @Nullable Propagator whenFalse;
   private final boolean bothWays;
 
-  /** Without {@code whenFalse}, a false Boolean only waits to fail on a true constraint. */
-  Reified(IntVar b, Conjunction whenTrue, @Nullable Conjunction whenFalse, boolean bothWays) {
-    super(whenTrue.priority());
+  /** Without {@code whenFalse}, a false Boolean can only fail on a true constraint. */
+  Reified(IntVar b, Propagator whenTrue, @Nullable Propagator whenFalse, boolean bothWays) {
+    super(whenTrue.priority);
     this.b = b;
     this.whenTrue = whenTrue;
     this.whenFalse = whenFalse;
@@ -24,7 +25,7 @@ final class Reified extends Propagator {
 
   @Override
   protected IntVar[] variables() {
-    List<IntVar> all = whenTrue.variables();
+    List<IntVar> all = new ArrayList<>(List.of(whenTrue.variables()));
     all.add(b);
     return all.toArray(new IntVar[0]);
   }
@@ -41,16 +42,16 @@ final class Reified extends Propagator {
   @Override
   protected void subscribe() {
     watch(b, Event.FIX);
-    whenTrue.subscribeToTruth(id);
+    whenTrue.reportTruthTo(id);
   }
 
   @Override
   protected Outcome propagate() {
     if (b.min() == 1) {
-      return whenTrue.start(store().scheduler);
+      return handOver(whenTrue);
     }
-    if (b.max() == 0 && whenFalse != null) {
-      return whenFalse.start(store().scheduler);
+    if (b.max() == 0 && (whenFalse != null || !bothWays)) {
+      return whenFalse == null ? Outcome.SUBSUMED : handOver(whenFalse);
     }
     Truth truth = whenTrue.truth();
     if (truth == Truth.UNKNOWN) {
@@ -60,10 +61,16 @@ final class Reified extends Propagator {
     return consistent ? Outcome.SUBSUMED : Outcome.FAILED;
   }
 
+  private Outcome handOver(Propagator successor) {
+    return store().scheduler.startWithin(successor) == Outcome.FAILED
+        ? Outcome.FAILED
+        : Outcome.SUBSUMED;
+  }
+
   @Override
   protected void subscribeToTruth() {
     watch(b, Event.DMC);
-    whenTrue.subscribeToTruth(id);
+    whenTrue.reportTruthTo(id);
   }
 
   @Override

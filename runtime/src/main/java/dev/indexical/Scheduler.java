@@ -218,6 +218,9 @@ class Scheduler {
   }
 
   void wake(IntVar x, int events) {
+    if ((events & x.watched) == 0) {
+      return;
+    }
     if ((events & Event.FIXED) != 0) {
       scheduleAll(x.onFix);
     }
@@ -233,6 +236,9 @@ class Scheduler {
     if (x.tagged[0] != 0) {
       advise(x, events);
     }
+    if (x.onValues != null) {
+      x.onValues.wake(x, this);
+    }
   }
 
   private void scheduleAll(int[] list) {
@@ -246,7 +252,9 @@ class Scheduler {
     for (int slot = x.tagged[0] - 1; slot > 0; slot -= 2) {
       int entry = x.tagged[slot];
       int id = entry >>> Event.BITS;
-      if ((entry & events) != 0 && states[id] != OFF) {
+      int state = states[id];
+      if ((entry & events) != 0
+          && (state >= 0 || (state != OFF && (entry & Event.WHILE_IDLE) == 0))) {
         Advice advice = ask(propagators[id], x.tagged[slot + 1]);
         if (advice == Advice.SCHEDULE || advice == Advice.SCHEDULE_AND_DROP) {
           schedule(id);

@@ -64,7 +64,7 @@ public final class Scope {
     Scope inner = gathering(true);
     inner.post(body);
     model.store.scheduler.register(witness);
-    add(new Shortcut(new Conjunction(List.of(witness)), inner.gathered()));
+    add(new Conjunction(Objects.requireNonNull(inner.gathered), witness));
   }
 
   /** Posts stages of one constraint, cheapest first. None runs before the earlier ones rest. */
@@ -130,7 +130,13 @@ public final class Scope {
     return new Scope(model, new ArrayList<>(2), conditional || conditionally);
   }
 
-  Conjunction gathered() {
-    return new Conjunction(Objects.requireNonNull(gathered));
+  /** What has been gathered, as one propagator. */
+  Propagator gathered() {
+    if (Objects.requireNonNull(gathered).size() == 1) {
+      return gathered.get(0);
+    }
+    Propagator all = new Conjunction(gathered, null);
+    model.store.scheduler.register(all);
+    return all;
   }
 }

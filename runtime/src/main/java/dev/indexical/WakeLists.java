@@ -26,6 +26,7 @@ final class WakeLists {
   private WakeLists() {}
 
   static void add(IntVar x, Event event, int propagator) {
+    x.watched |= event.mask;
     if (event == Event.FIX) {
       x.onFix = append(x.onFix, propagator);
       added(x, FIX);
@@ -38,9 +39,18 @@ final class WakeLists {
     }
   }
 
-  static void addTagged(IntVar x, Event event, int propagator, int tag) {
-    x.tagged = append(append(x.tagged, propagator << Event.BITS | event.mask), tag);
+  static void addTagged(IntVar x, int mask, int propagator, int tag) {
+    x.tagged = append(append(x.tagged, propagator << Event.BITS | mask), tag);
+    x.watched |= mask & Event.ALL;
     added(x, TAGGED);
+  }
+
+  static void addValue(IntVar x, int value, int changes, int propagator, int tag) {
+    if (x.onValues == null) {
+      x.onValues = new ValueWatches(x);
+    }
+    x.onValues.add(x.store, value, changes, propagator, tag);
+    x.watched |= changes == Propagator.VALUE_REMAINS ? Event.FIXED : Event.CHANGED;
   }
 
   static void addReflex(IntVar x, Propagator propagator, int tag) {

@@ -14,7 +14,21 @@ import org.jspecify.annotations.Nullable;
  *     matters
  */
 public record Access(
-    Expr root, Expr variable, int events, Expr term, @Nullable Expr factor, @Nullable Expr guide) {
+    Expr root,
+    Expr variable,
+    int events,
+    Expr term,
+    @Nullable Expr factor,
+    @Nullable Expr guide,
+    @Nullable OneValue only) {
+  /** A read that only asks whether a constant has left the domain, or is all that remains. */
+  public record OneValue(Expr value, boolean leaves) {}
+
+  /** A read of every variable of a root. */
+  public static Access of(Expr root, int events, @Nullable OneValue only) {
+    return new Access(root, root, events, root, null, null, only);
+  }
+
   public static final int FIX = 1;
   public static final int LBC = 2;
   public static final int UBC = 4;

@@ -76,7 +76,8 @@ public final class Idempotence {
         break;
       }
       boolean inverse = equation != null && equation.isSameAs(equations.get(i));
-      if (inverse && Objects.requireNonNull(equation).ofDomains()) {
+      if ((inverse && Objects.requireNonNull(equation).ofDomains())
+          || Mapping.preserves(writer, reader)) {
         continue;
       }
       List<Access> reads = Reads.ofHead(reader.stmt(), known);

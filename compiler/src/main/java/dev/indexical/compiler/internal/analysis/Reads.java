@@ -95,6 +95,12 @@ public final class Reads {
     if (expr instanceof Expr.Fold fold) {
       noteGuides(fold.generators());
     }
+    Access.OneValue only = oneValue(expr);
+    if (only != null) {
+      Expr domain = Trees.arg(expr, Trees.is(expr, Op.MEMBER) ? 1 : 0);
+      variable(Trees.arg(domain, 0), Access.DMC, null, domain, only);
+      return;
+    }
     if (!Traits.isAccess(expr)) {
       Walk.children(expr).forEach(this::expr);
       return;
@@ -109,6 +115,28 @@ public final class Reads {
     operand(Trees.arg(expr, 0), events, null, expr);
   }
 
+  private static Access.@Nullable OneValue oneValue(Expr test) {
+    if (Trees.is(test, Op.MEMBER)
+        && Trees.is(Trees.arg(test, 1), Op.DOM)
+        && Traits.isStatic(Trees.arg(test, 0))) {
+      return new Access.OneValue(Trees.arg(test, 0), true);
+    }
+    return Trees.is(test, Op.SUBSET) && Trees.is(Trees.arg(test, 0), Op.DOM)
+        ? within(Trees.arg(test, 1))
+        : null;
+  }
+
+  /** What puts a domain within a set, if that is one constant or all but one. */
+  public static Access.@Nullable OneValue within(Expr set) {
+    boolean excludes = Trees.is(set, Op.COMPLEMENT);
+    Expr listed = excludes ? Trees.arg(set, 0) : set;
+    return Trees.is(listed, Op.SET_OF)
+            && Walk.children(listed).size() == 1
+            && Traits.isStatic(listed)
+        ? new Access.OneValue(Trees.arg(listed, 0), excludes)
+        : null;
+  }
+
   /** Follows interval arithmetic down to the variables, and to the bound that it reads of each. */
   private void operand(Expr expr, int events, @Nullable Expr factor, Expr term) {
     if (!Traits.overVariables(expr)) {
@@ -121,7 +149,7 @@ public final class Reads {
       }
       operand(fold.body(), events, factor, term);
     } else if (!(expr instanceof Expr.Apply apply) || apply.op() == Op.INDEX) {
-      variable(expr, events, factor, term);
+      variable(expr, events, factor, term, null);
     } else if (apply.op() == Op.MUL && !bothOverVariables(apply)) {
       boolean leftIsFactor = !Traits.overVariables(apply.arg(0));
       product(
@@ -157,9 +185,10 @@ public final class Reads {
     return events == Access.LBC ? Access.UBC : events == Access.UBC ? Access.LBC : events;
   }
 
-  private void variable(Expr variable, int events, @Nullable Expr factor, Expr term) {
+  private void variable(
+      Expr variable, int events, @Nullable Expr factor, Expr term, Access.@Nullable OneValue only) {
     for (Expr root : rootsOf(variable, known)) {
-      found.add(new Access(root, variable, events, term, factor, guideOf(variable, root)));
+      found.add(new Access(root, variable, events, term, factor, guideOf(variable, root), only));
     }
     expr(variable);
   }

@@ -29,7 +29,10 @@ final class Optimisations {
       found.add("run once: rules that read no domain run only at the start");
     }
     if (!plan.reflexes().isEmpty()) {
-      found.add("unqueued: the rules run as soon as the variable that they wait for is fixed");
+      found.add("unqueued: the rules run as soon as a variable that they wait for is fixed");
+      if (plan.reflexes().stream().anyMatch(reflex -> reflex.exclusion() != null)) {
+        found.add("mutual exclusion: an element that has reacted leaves the others' loop");
+      }
       return found;
     }
     if (Walk.anyExpression(rules.repeated(), Optimisations::leavesOneOut)) {

@@ -18,26 +18,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules that read nothing but the value of one variable, and so run once, straight after it is
+ * Rules that read nothing but the values of a few variables, and so run straight after each is
  * fixed. Over an array, the loop that names the element is replaced by the element that was fixed.
  *
  * @param root the variable, or the array
  * @param index the symbol that stands for the place of the fixed element; null for a variable
+ * @param exclusion a quicker way to run the body, if there is one
  */
-public record Reflex(Expr root, @Nullable Symbol index, List<Stmt> body) {
+public record Reflex(
+    Expr root, @Nullable Symbol index, List<Stmt> body, @Nullable Exclusion exclusion) {
+  /** All reactions share one method, which must stay small enough for the JIT. */
+  private static final int LARGEST = 200;
+
+  /** A rule is repeated for each variable that it reads, so it may not read many. */
+  private static final int MOST_VARIABLES = 3;
 
   /** One reflex for each root; empty unless every repeated rule is of this kind. */
   public static List<Reflex> of(RuleSet rules) {
-    if (rules.statedRank() > 3 || rules.hasTrusted()) {
+    if (rules.statedRank() > 3 || rules.hasTrusted() || Walk.size(rules.repeated()) > LARGEST) {
       return List.of();
     }
     List<Reflex> reflexes = new ArrayList<>();
     for (Leaf written : Leaf.of(rules.repeated())) {
-      Reflex found = of(asLoop(written), rules.captures());
-      if (found == null) {
+      List<Reflex> found = of(asLoop(written), rules.captures());
+      if (found.isEmpty()) {
         return List.of();
       }
-      merge(found, reflexes);
+      found.forEach(reflex -> merge(reflex, reflexes));
     }
     return reflexes;
   }
@@ -64,38 +71,41 @@ public record Reflex(Expr root, @Nullable Symbol index, List<Stmt> body) {
     return new Leaf(path, inner);
   }
 
-  private static @Nullable Reflex of(Leaf leaf, List<Symbol> captures) {
-    List<Stmt> alone = List.of(leaf.alone());
-    List<Access> reads = Reads.of(alone, captures);
+  /** The reflexes of one leaf, one for each variable that it reads; empty if it has none. */
+  private static List<Reflex> of(Leaf leaf, List<Symbol> captures) {
+    List<Access> reads = Reads.of(List.of(leaf.alone()), captures);
+    List<Expr> variables = new ArrayList<>();
     for (Access read : reads) {
-      if (read.events() != Access.FIX || !Shapes.same(read.variable(), reads.get(0).variable())) {
-        return null;
+      if (read.events() != Access.FIX) {
+        return List.of();
       }
+      Shapes.addDistinct(variables, read.variable());
     }
-    Expr fixed = reads.isEmpty() ? null : Trees.test(Op.FIXED, reads.get(0).variable());
-    if (fixed == null || Reads.roots(reads).size() > 1 || !waitsFor(leaf, fixed)) {
-      return null;
+    if (variables.size() > MOST_VARIABLES
+        || variables.stream().noneMatch(x -> waitsFor(leaf, Trees.test(Op.FIXED, x)))) {
+      return List.of();
+    }
+    // An element at a constant index might be out of range, were it not for a guard.
+    if (reads.stream()
+        .allMatch(
+            read ->
+                Shapes.same(read.root(), read.variable())
+                    && (read.root() instanceof Expr.Ref || leaf.path().isEmpty()))) {
+      return variables.stream().map(x -> new Reflex(x, null, assuming(leaf, x), null)).toList();
     }
     Expr root = reads.get(0).root();
-    Expr variable = reads.get(0).variable();
-    List<Stmt> body = Walk.mapBlock(alone, expr -> assuming(expr, fixed));
-    if (Shapes.same(root, variable)) {
-      return root instanceof Expr.Ref || isUnconditional(leaf)
-          ? new Reflex(root, null, body)
-          : null;
-    }
-    if (!(root instanceof Expr.Ref)
+    Expr variable = variables.get(0);
+    if (variables.size() > 1
+        || !(root instanceof Expr.Ref)
         || !Trees.is(variable, Op.INDEX)
         || !Shapes.same(Trees.arg(variable, 0), root)
         || !(Trees.arg(variable, 1) instanceof Expr.Ref index)
         || !rangesOver(leaf, index.symbol(), root)) {
-      return null;
+      return List.of();
     }
-    return new Reflex(root, index.symbol(), List.of(unlooped(body.get(0), index.symbol())));
-  }
-
-  private static boolean isUnconditional(Leaf leaf) {
-    return leaf.path().isEmpty();
+    Stmt body = unlooped(assuming(leaf, variable).get(0), index.symbol());
+    return List.of(
+        new Reflex(root, index.symbol(), List.of(body), Exclusion.of(leaf, root, index.symbol())));
   }
 
   /** Another set might hold an index out of range, which is an error that no reflex would meet. */
@@ -128,10 +138,10 @@ public record Reflex(Expr root, @Nullable Symbol index, List<Stmt> body) {
     return Shapes.indexOf(demands, fixed) >= 0;
   }
 
-  private static Expr assuming(Expr expr, Expr fact) {
-    return Shapes.same(expr, fact)
-        ? Trees.truth(true, expr.span())
-        : Walk.map(expr, part -> assuming(part, fact));
+  private static List<Stmt> assuming(Leaf leaf, Expr variable) {
+    Expr fixed = Trees.test(Op.FIXED, variable);
+    return Walk.mapBlock(
+        List.of(leaf.alone()), expr -> Shapes.replace(expr, fixed, Trees.truth(true, expr.span())));
   }
 
   /** The statement with the generator of {@code index} reduced to its filter. */
@@ -170,7 +180,7 @@ public record Reflex(Expr root, @Nullable Symbol index, List<Stmt> body) {
         } else {
           continue;
         }
-        reflexes.set(i, new Reflex(old.root, old.index, body));
+        reflexes.set(i, new Reflex(old.root, old.index, body, null));
         return;
       }
     }

@@ -18,30 +18,25 @@ import dev.indexical.compiler.internal.plan.Gate;
 import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.internal.Domains;
-import dev.indexical.internal.Elements;
 import dev.indexical.lang.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the variants of a family share. The indices of the elements stand in an array with the live
- * ones first; an element retires by a swap, and backtracking only restores their number.
- */
+/** What the variants of a family share: the live elements, and the loop that prunes them. */
 abstract class FamilyClass {
-  private static final int LIVE = 0;
 
   /** Bit 2g+s: an element has retired with the share s, and gate g's body could still act on it. */
-  private static final int RETIRED_SHARES = 1;
+  private static final int RETIRED_SHARES = 0;
 
-  static final int FIRST_OWN_CELL = 2;
+  static final int FIRST_OWN_CELL = 1;
 
   final PropagatorClass parent;
   final Family family;
   final Aggregates aggregates;
   final Closure closure;
-  private final Value order;
+  final LiveElements elements;
   private final Value cells;
 
   /** The least and the greatest value of one term of the slack. */
@@ -56,7 +51,7 @@ abstract class FamilyClass {
     this.family = family;
     this.aggregates = family.aggregates();
     this.closure = parent.variant(role);
-    this.order = closure.code().field("order", "[I");
+    this.elements = new LiveElements(closure);
     this.cells = closure.code().field("cells", Jvm.INT);
   }
 
@@ -77,10 +72,10 @@ abstract class FamilyClass {
   final Closure emit() {
     Frame frame = closure.method("subscribe", "()V");
     Extent extent = Extent.of(frame, family.over());
-    frame.code.set(order, Ir.call(Elements.class, "order", order, extent.first(), extent.count()));
+    elements.reset(frame, extent);
     frame.code.set(
         cells, Subscriptions.inherited(frame, "newCells", Ir.ofInt(FIRST_OWN_CELL + ownCells())));
-    setCell(frame, LIVE, extent.count());
+
     Subscriptions.watch(frame, family.scalarReads(), parent.plan().rules().captures(), null);
     subscribeElements(frame, extent);
     frame.code.exit();
@@ -105,44 +100,36 @@ abstract class FamilyClass {
     frame.code.when(cell(frame, number), Comparison.NE, value, () -> setCell(frame, number, value));
   }
 
-  final void saveLive(Frame frame, Value live) {
-    updateCell(frame, LIVE, live);
-  }
-
   final void at(Frame frame, Value index, Runnable body) {
     frame.turn(aggregates.index(), Ir.toLong(index), aggregates.arrays(), body);
   }
 
-  final void watchElement(Frame frame, @Nullable Value tag) {
+  /** The reads of the element at the index that must wake the propagator. */
+  final List<Access> elementReads() {
     List<Access> reads = new ArrayList<>();
     for (Aggregate aggregate : aggregates.all()) {
       if (aggregate.prunes()) {
         reads.addAll(aggregates.elementReads(aggregate.term()));
       }
     }
-    Subscriptions.watch(frame, reads, aggregates.known(), tag);
+    return reads;
   }
 
   /** Emits {@code body} for each live element; it gets what retires that element. */
   final void eachLive(Frame frame, Value live, Consumer<Runnable> body) {
-    Code code = frame.code;
-    Value indices = code.hold(order);
-    Value place = code.variable(Ir.minus(live, Ir.ofInt(1)));
-    Label done = new Label();
-    Label top = code.here();
-    code.jumpIf(place, Comparison.LT, Ir.ofInt(0), done);
-    Value index = code.hold(new Value.Element(indices, place));
-    Runnable retire =
-        () -> {
-          noteShares(frame);
-          code.increment(live, -1);
-          code.set(new Value.Element(indices, place), new Value.Element(indices, live));
-          code.set(new Value.Element(indices, live), index);
-        };
-    at(frame, index, () -> body.accept(retire));
-    code.increment(place, -1);
-    code.jump(top);
-    code.mark(done);
+    elements.each(
+        frame,
+        live,
+        (index, retire) ->
+            at(
+                frame,
+                index,
+                () ->
+                    body.accept(
+                        () -> {
+                          noteShares(frame);
+                          retire.run();
+                        })));
   }
 
   private void noteShares(Frame frame) {
@@ -180,7 +167,7 @@ abstract class FamilyClass {
 
   private void propagate(Frame frame) {
     Code code = frame.code;
-    Value live = code.variable(Ir.toInt(cell(frame, LIVE)));
+    Value live = elements.load(frame);
     Value widest = totals(frame, live);
     Value unfinished = code.variable(Ir.FALSE);
     RuleLowering rules = RuleLowering.pruning(frame).reporting(family.idempotence(), unfinished);
@@ -257,14 +244,7 @@ abstract class FamilyClass {
     }
     code.jump(done);
     code.mark(work);
-    code.count(
-        live,
-        new Value.Length(order),
-        place ->
-            at(
-                frame,
-                code.hold(new Value.Element(order, place)),
-                () -> runGate(frame, gate, rules)));
+    elements.eachRetired(frame, live, index -> at(frame, index, () -> runGate(frame, gate, rules)));
     code.mark(done);
   }
 }

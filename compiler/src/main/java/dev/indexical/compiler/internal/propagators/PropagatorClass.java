@@ -25,7 +25,6 @@ import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Op;
 import dev.indexical.lang.internal.tree.Symbol;
 import dev.indexical.lang.internal.tree.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -146,15 +145,8 @@ public final class PropagatorClass {
       Expr found = Plan.guideOf(root, reads);
       if (found != null && (guide == null || Shapes.same(guide, found))) {
         guide = found;
-        List<Access> ofRoot = new ArrayList<>(reads);
-        ofRoot.removeIf(read -> !Shapes.same(read.root(), root));
+        Subscriptions.watchWhileIdle(frame, root, reads, rules.captures(), place -> place);
         reads.removeIf(read -> Shapes.same(read.root(), root));
-        Subscriptions.eachVariable(
-            frame,
-            root,
-            (x, index) ->
-                Subscriptions.watchOne(
-                    frame, x, Subscriptions.event(frame, ofRoot, rules.captures()), index));
       }
     }
     Subscriptions.watch(frame, reads, rules.captures(), null);

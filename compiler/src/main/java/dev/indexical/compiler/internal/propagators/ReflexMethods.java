@@ -10,10 +10,16 @@ import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.plan.Exclusion;
 import dev.indexical.compiler.internal.plan.Plan;
 import dev.indexical.compiler.internal.plan.Reflex;
+import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Op;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
@@ -27,6 +33,9 @@ final class ReflexMethods {
   private final Plan plan;
   private final List<Reflex> reflexes;
 
+  /** For each exclusion, the elements that have not reacted yet. */
+  private final Map<Reflex, LiveElements> others = new IdentityHashMap<>();
+
   ReflexMethods(Closure closure, Plan plan) {
     this.closure = closure;
     this.plan = plan;
@@ -35,6 +44,13 @@ final class ReflexMethods {
 
   void emit() {
     Frame subscribe = closure.method("subscribe", "()V");
+    for (Reflex reflex : reflexes) {
+      if (reflex.exclusion() != null) {
+        LiveElements elements = new LiveElements(closure);
+        others.put(reflex, elements);
+        elements.reset(subscribe, new Extent(Ir.ofInt(0), subscribe.values.length(reflex.root())));
+      }
+    }
     eachTag(
         subscribe,
         (x, tag) -> subscribe.code.run(Subscriptions.inherited(subscribe, "reactTo", x, tag)));
@@ -94,7 +110,11 @@ final class ReflexMethods {
       if (i < reflexes.size() - 1) {
         code.jumpIf(number, Comparison.NE, Ir.ofInt(i), other);
       }
-      Runnable rules = () -> RuleLowering.pruning(frame).block(reflex.body());
+      Exclusion exclusion = reflex.exclusion();
+      Runnable rules =
+          exclusion == null
+              ? () -> RuleLowering.pruning(frame).block(reflex.body())
+              : () -> exclude(frame, reflex, exclusion);
       if (reflex.index() == null) {
         rules.run();
       } else {
@@ -104,6 +124,30 @@ final class ReflexMethods {
       code.exit(Ir.TRUE);
       code.mark(other);
     }
+  }
+
+  private void exclude(Frame frame, Reflex reflex, Exclusion exclusion) {
+    Code code = frame.code;
+    LiveElements elements = Objects.requireNonNull(others.get(reflex));
+    Expr source = Trees.ref(exclusion.source());
+    frame.bind(
+        exclusion.value(),
+        frame.terms.held(Trees.term(Op.VAL, Trees.element(reflex.root(), source))));
+    Value live = elements.load(frame);
+    elements.each(
+        frame,
+        live,
+        (index, retire) ->
+            code.either(
+                other -> code.jumpIf(index, Comparison.NE, frame.terms.of(source), other),
+                retire,
+                () ->
+                    frame.turn(
+                        exclusion.target(),
+                        Ir.toLong(index),
+                        List.of(reflex.root()),
+                        () -> RuleLowering.pruning(frame).statement(exclusion.rule()))));
+    elements.save(frame, live);
   }
 
   /** Within this loop the call of {@code fire} has one target, so the JIT can inline it. */

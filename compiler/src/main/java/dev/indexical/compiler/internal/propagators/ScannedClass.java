@@ -1,5 +1,6 @@
 package dev.indexical.compiler.internal.propagators;
 
+import dev.indexical.compiler.internal.analysis.Access;
 import dev.indexical.compiler.internal.analysis.Reads;
 import dev.indexical.compiler.internal.analysis.Trend;
 import dev.indexical.compiler.internal.expressions.Frame;
@@ -64,10 +65,20 @@ final class ScannedClass extends FamilyClass {
       updateCell(frame, cellOf(k, FOLDED), identity(aggregates.all().get(k)));
     }
     frame.code.count(
-        extent.first(),
-        extent.end(),
-        index ->
-            at(frame, index, () -> watchElement(frame, family.onlySumsBounds() ? null : index)));
+        extent.first(), extent.end(), index -> at(frame, index, () -> watchElement(frame, index)));
+  }
+
+  private void watchElement(Frame frame, Value index) {
+    List<Access> reads = elementReads();
+    if (family.onlySumsBounds()) {
+      Subscriptions.watch(frame, reads, aggregates.known(), null);
+    } else {
+      Reads.roots(reads)
+          .forEach(
+              root ->
+                  Subscriptions.watchWhileIdle(
+                      frame, root, reads, aggregates.known(), place -> index));
+    }
   }
 
   @Override
@@ -152,7 +163,7 @@ final class ScannedClass extends FamilyClass {
   }
 
   private void saveFolded(Frame frame, Value live, List<Value> folded) {
-    saveLive(frame, live);
+    elements.save(frame, live);
     for (int k = 0; k < folded.size(); k++) {
       setCell(frame, cellOf(k, FOLDED), folded.get(k));
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Emits what a propagator does with its roots: watching them, and listing them. */
@@ -39,20 +40,74 @@ public final class Subscriptions {
   public static void watch(
       Frame frame, List<Access> reads, Collection<Symbol> known, @Nullable Value tag) {
     for (Expr root : Reads.roots(reads)) {
-      List<Access> ofRoot = new ArrayList<>(reads);
-      ofRoot.removeIf(read -> !Shapes.same(read.root(), root));
-      eachVariable(frame, root, (x, index) -> watchOne(frame, x, event(frame, ofRoot, known), tag));
+      List<Access> ofRoot = ofRoot(reads, root);
+      eachVariable(frame, root, (x, index) -> watchVariable(frame, x, ofRoot, known, tag));
     }
   }
 
-  static void watchOne(Frame frame, Value x, Value event, @Nullable Value tag) {
+  /** Watches one value of the variable, if the reads ask about no other. */
+  private static void watchVariable(
+      Frame frame, Value x, List<Access> reads, Collection<Symbol> known, @Nullable Value tag) {
+    Access.OneValue first = reads.get(0).only();
+    boolean oneValue = first != null && known.containsAll(Walk.free(first.value()));
+    int changes = 0;
+    for (Access read : reads) {
+      Access.OneValue only = read.only();
+      oneValue =
+          oneValue && first != null && only != null && Shapes.same(only.value(), first.value());
+      changes |= only != null && only.leaves() ? Propagator.VALUE_LEAVES : Propagator.VALUE_REMAINS;
+    }
+    Runnable plainly = () -> watchOne(frame, x, event(frame, reads, known), tag);
+    if (first == null || !oneValue) {
+      plainly.run();
+      return;
+    }
+    Value value = frame.code.local(Jvm.LONG);
+    Value watch =
+        inherited(
+            frame, "watchValue", x, value, Ir.ofInt(changes), tag == null ? Ir.ofInt(-1) : tag);
+    frame.code.either(
+        undefined ->
+            frame.tolerating(undefined, () -> frame.code.set(value, frame.terms.of(first.value()))),
+        () -> frame.code.run(watch),
+        plainly);
+  }
+
+  /** Watches the variables of a root under a tag, for advice that keeps no state. */
+  static void watchWhileIdle(
+      Frame frame,
+      Expr root,
+      List<Access> reads,
+      Collection<Symbol> known,
+      UnaryOperator<Value> tagOfPlace) {
+    List<Access> ofRoot = ofRoot(reads, root);
+    eachVariable(
+        frame,
+        root,
+        (x, place) ->
+            frame.code.run(
+                inherited(
+                    frame,
+                    "watchWhileIdle",
+                    x,
+                    event(frame, ofRoot, known),
+                    tagOfPlace.apply(place))));
+  }
+
+  private static List<Access> ofRoot(List<Access> reads, Expr root) {
+    List<Access> ofRoot = new ArrayList<>(reads);
+    ofRoot.removeIf(read -> !Shapes.same(read.root(), root));
+    return ofRoot;
+  }
+
+  private static void watchOne(Frame frame, Value x, Value event, @Nullable Value tag) {
     frame.code.run(
         tag == null
             ? inherited(frame, "watch", x, event)
             : inherited(frame, "watch", x, event, tag));
   }
 
-  static Value event(Frame frame, List<Access> reads, Collection<Symbol> known) {
+  private static Value event(Frame frame, List<Access> reads, Collection<Symbol> known) {
     Access first = reads.get(0);
     Expr factor = first.factor();
     boolean bySign = factor != null && first.isScalar() && known.containsAll(Walk.free(factor));

@@ -68,7 +68,11 @@ final class TrackedClass extends FamilyClass {
               Ir.and(advice, Ir.ofInt(SETTLED)),
               Comparison.EQ,
               Ir.ofInt(0),
-              () -> at(frame, index, () -> watchElement(frame, index)));
+              () ->
+                  at(
+                      frame,
+                      index,
+                      () -> Subscriptions.watch(frame, elementReads(), aggregates.known(), index)));
         });
   }
 
@@ -152,7 +156,7 @@ final class TrackedClass extends FamilyClass {
           }
           frame.conditions.whenProvably(family.settled(), retire);
         });
-    saveLive(frame, live);
+    elements.save(frame, live);
     updateCell(frame, WIDEST, widest);
   }
 

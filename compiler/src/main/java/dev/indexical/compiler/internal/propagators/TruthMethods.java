@@ -100,14 +100,20 @@ public final class TruthMethods {
     List<Access> reads = Reads.of(tests, rules.captures());
     reads.addAll(Reads.of(rules.entailed(), rules.captures()));
     reads.addAll(Reads.of(derived, rules.captures()));
-    for (Expr root : rules.roots()) {
-      reads.add(new Access(root, root, Access.LBC | Access.UBC, root, null, null));
+    // What is derived from one constant rule is exact, so it need not wait for variables to be
+    // fixed.
+    boolean exact =
+        rules.repeated().isEmpty() && tests.size() == 1 && tests.get(0) instanceof Stmt.Rule;
+    if (!exact || Trees.isFalse(derived)) {
+      rules.roots().forEach(root -> reads.add(Access.of(root, Access.FIX, null)));
     }
     for (Leaf leaf : Leaf.of(tests)) {
-      if (leaf.stmt() instanceof Stmt.Rule rule && !failsOnBounds(rule.range())) {
-        for (Expr root : Reads.rootsOf(rule.variable(), rules.captures())) {
-          reads.add(new Access(root, root, Access.DMC, root, null, null));
-        }
+      if (leaf.stmt() instanceof Stmt.Rule rule) {
+        int events = failsOnBounds(rule.range()) ? Access.LBC | Access.UBC : Access.DMC;
+        Access.OneValue only =
+            Trees.isNumber(rule.scale(), 1) ? Reads.within(Trees.complement(rule.range())) : null;
+        Reads.rootsOf(rule.variable(), rules.captures())
+            .forEach(root -> reads.add(Access.of(root, events, only)));
       }
     }
     Frame frame = closure.method("subscribeToTruth", "()V");

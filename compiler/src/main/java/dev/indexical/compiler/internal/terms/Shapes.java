@@ -71,6 +71,13 @@ public final class Shapes {
     return -1;
   }
 
+  /** The expression with every part of one shape replaced. */
+  public static Expr replace(Expr expr, Expr shape, Expr replacement) {
+    return same(expr, shape)
+        ? replacement
+        : Walk.map(expr, part -> replace(part, shape, replacement));
+  }
+
   public static void addDistinct(List<Expr> exprs, Expr added) {
     if (indexOf(exprs, added) < 0) {
       exprs.add(added);
