@@ -41,8 +41,8 @@ final class Arguments {
     this.fewValues = program.walksDomains();
     this.aliasing = dice.chance(0.25) ? 0.25 : 0;
     int n = (int) (dice.chance(0.15) ? dice.between(16, 19) : dice.between(0, 6));
-    n =
-        Math.max(
+    n = dice.chance(0.004) ? 67 : n;
+ n = Math.max(
             program.needsElements() ? 1 : 0, Math.min(n, Math.min(maxLength, program.maxLength())));
     Width width = width();
     int length = n;

@@ -110,7 +110,15 @@ final class Duel {
     log.append('\n');
     List<IntSet> before = domains();
     IntSet truthBefore = truth == null ? IntSet.EMPTY : truth.domain();
-    if (!agree(before, interpreter.fixpoint(block, before), truthBefore)) {
+    Optional<List<IntSet>> expected;
+    try {
+      expected = interpreter.fixpoint(block, before);
+    } catch (NoValue e) {
+      model.pop();
+      log.append("// taken back unpropagated: ").append(e.getMessage()).append('\n');
+      return;
+    }
+    if (!agree(before, expected, truthBefore)) {
       model.pop();
       log.append("// failed\n");
     }

@@ -1,5 +1,7 @@
 package dev.indexical.tests.differential;
 
+import java.util.Optional;
+
 import static dev.indexical.tests.differential.Trend.DOWN;
 import static dev.indexical.tests.differential.Trend.STEADY;
 import static dev.indexical.tests.differential.Trend.UP;
@@ -32,6 +34,12 @@ final class Expressions {
   }
 
   String variable(Names names) {
+    if (!names.variables().isEmpty() && dice.chance(0.7)) {
+      return dice.any(names.variables());
+    }
+    if (!names.indices().isEmpty() && dice.chance(0.08)) {
+      return dice.any("grid[0][%s]", "grid[%s mod 2][%1$s]", "longer[%s + 1]", "longer[%s]", "x[(%s + 1) mod length(x)]", "(if f then x else y)[%s]", "[u, v][%s mod 2]").formatted(index(names));
+    }
     if (!names.indices().isEmpty() && dice.chance(0.75)) {
       return dice.any("x", "x", "y") + "[" + index(names) + "]";
     }
@@ -39,7 +47,7 @@ final class Expressions {
       needsElements = true;
       return dice.any("x[0]", "y[0]", "x[length(x) - 1]");
     }
-    return dice.any("u", "v", "w");
+    return dice.chance(0.97) ? dice.any("u", "v", "w") : dice.any("longer[1]", "(if f then u else v)");
   }
 
   private String index(Names names) {
@@ -71,7 +79,7 @@ final class Expressions {
 
   /** Generators over the arrays' indices, with a filter that moves as given. */
   String overIndices(String binder, Names outer, Trend filter, int depth) {
-    nesting = Math.max(nesting, outer.indices().size() + outer.numbers().size() + 1);
+    nesting = Math.max(nesting, outer.depth() + 1);
     String over = dice.usually("indices(x)", "0..length(x) - 1", "1..length(x) - 1", "indices(y)");
     List<String> filters = new ArrayList<>();
     if (!outer.indices().isEmpty() && dice.chance(0.7)) {
@@ -124,9 +132,9 @@ final class Expressions {
     if (trend == STEADY || dice.chance(0.1)) {
       return names.mayWait() && dice.chance(0.3) ? "val(" + variable(names) + ")" : constant(names);
     }
-    List<Names.Let> lets = names.lets().stream().filter(let -> let.trend() == trend).toList();
-    if (!lets.isEmpty() && dice.chance(0.6)) {
-      return dice.any(lets).name();
+    Optional<String> let = names.let(Names.Sort.TERM, trend);
+    if (let.isPresent() && dice.chance(0.6)) {
+      return let.get();
     }
     String access = trend.select(dice.usually("min", "inf"), dice.usually("max", "sup", "size"));
     return access + "(" + variable(names) + ")";
@@ -152,7 +160,7 @@ final class Expressions {
     return trend
         .select(
             dice.any("(-(size(%s) * size(%s)))", "floordiv(12, size(%s))"),
-            dice.any("(size(%s) * size(%s))", "(size(%s) * m)"))
+            dice.any("(size(%s) * size(%s))", "(size(%s) * m)", "size(dom(%s) & dom(%s))", "pow(size(%s), 1)"))
         .formatted(x, y);
   }
 
@@ -167,7 +175,7 @@ final class Expressions {
       case 1 -> "(" + a + " - " + over(names, depth - 1) + ")";
       case 2 -> "(" + a + " * " + variable(names) + ")";
       case 3 -> "(-" + a + ")";
-      case 4 -> "abs(" + a + ")";
+      case 4 -> dice.any("abs(%s)", "abs(%s)", "(if f then %s else w)", "max(%s, min(longer))").formatted(a);
       case 5 -> dice.any("min(", "max(") + a + ", " + over(names, depth - 1) + ")";
       case 6 -> "(" + a + " div " + dice.any("2", "-2", "m", "(abs(w) + 1)") + ")";
       case 7 -> "(" + a + " + " + constant(names) + ")";
@@ -181,7 +189,33 @@ final class Expressions {
         .formatted(condition(STEADY, names, depth - 1), branch.apply(names), branch.apply(names));
   }
 
+  /** Generators that are not over indices alone, and the names under them. */
+  record Binding(String generators, Names names) {}
+
+  Binding binding(Names outer) {
+    nesting = Math.max(nesting, outer.depth() + 2);
+    String e = fresh("e");
+    String j = fresh("j");
+    return switch (dice.below(6)) {
+      case 0, 1 -> new Binding(e + " in " + dice.any("x", "x", "longer", "[u, v, w]", "x ++ y", "[y[z] for z in indices(y) where p[z] > 0]"), outer.withVariable(e));
+      case 2 -> new Binding(j + " in grid, " + e + " in " + j, outer.withVariable(e));
+      case 3 -> new Binding(e + " in " + dice.any("a", "[k, m, 1]", "[z - 1 for z in p]"), outer.withNumber(e));
+      default -> new Binding(
+          j + " in indices(x), " + e + " in " + dice.any("0..%s - 1", "%s + 1..length(x) - 1", "indices(x) where " + e + " != %s").formatted(j),
+          outer.withIndex(j).withIndex(e));
+    };
+  }
+
+  private String foldOverBinding(Trend trend, Names names, int depth) {
+    Binding binding = binding(names);
+    String body = term(trend, binding.names(), depth - 1);
+    return dice.any("sum(%s for %s)", "sum(%s for %s)", "max(%s for %s)", "min(%s for %s)", "sum([%s for %s])").formatted(body, binding.generators());
+  }
+
   private String fold(Trend trend, Names names, int depth) {
+    if (dice.chance(0.3)) {
+      return foldOverBinding(trend, names, depth);
+    }
     String j = fresh("j");
     String kind = dice.any("sum", "sum", "min", "max");
     Names inner = names.withIndex(j);
@@ -215,6 +249,10 @@ final class Expressions {
   }
 
   String set(Trend trend, Names names, int depth) {
+    Optional<String> let = names.let(Names.Sort.SET, trend);
+    if (let.isPresent() && dice.chance(0.4)) {
+      return let.get();
+    }
     if (depth <= 0 || dice.chance(0.25)) {
       return simpleSet(trend, names, depth);
     }
@@ -279,6 +317,10 @@ final class Expressions {
   }
 
   private String gathered(Trend trend, Names names, int depth) {
+    if (dice.chance(0.25)) {
+      Binding binding = binding(names);
+      return dice.any("union(", "inter(") + set(trend, binding.names(), depth - 1) + " for " + binding.generators() + ")";
+    }
     String j = fresh("j");
     boolean union = dice.chance(0.7);
     Trend filter = dice.chance(0.5) ? STEADY : union ? trend : trend.flip();
@@ -290,6 +332,10 @@ final class Expressions {
   }
 
   String condition(Trend trend, Names names, int depth) {
+    Optional<String> let = names.let(Names.Sort.CONDITION, trend);
+    if (let.isPresent() && dice.chance(0.4)) {
+      return let.get();
+    }
     if (depth <= 0 || dice.chance(0.45)) {
       return atom(trend, names, depth);
     }
@@ -314,6 +360,10 @@ final class Expressions {
   }
 
   private String quantified(Trend trend, Names names, int depth) {
+    if (dice.chance(0.25)) {
+      Binding binding = binding(names.withoutVal());
+      return dice.any("all(", "exists(") + condition(trend, binding.names(), depth - 1) + " for " + binding.generators() + ")";
+    }
     String j = fresh("j");
     boolean all = dice.chance(0.5);
     Trend filter = dice.chance(0.7) ? STEADY : all ? trend.flip() : trend;
@@ -360,7 +410,7 @@ final class Expressions {
   private String settled(Trend trend, Names names, int depth) {
     if (trend == STEADY) {
       return dice.chance(0.2)
-          ? dice.any("f", "f", "true", "false")
+          ? dice.any("f", "f", "true", "false", "(s == 0..1)", "(indices(x) != s & 0..3)")
           : "(" + term(STEADY, names, depth) + dice.any(" == ", " != ") + leaf(STEADY, names) + ")";
     }
     String x = variable(names);

@@ -25,8 +25,8 @@ record RandomProgram(
           "constraint before(var x, var y, int d) { x in min..max(y) - d; y in min(x) + d..max; }",
           "constraint capped(var[] x, var y) { forall i in indices(x) { before(x[i], y, 0); } }");
 
-  private static final String SIGNS =
-      "require m > 0 and all(p[i] >= 0 for i in indices(p)), \"signs\";";
+  private static final String PRELUDE =
+      "require m > 0 and all(p[i] >= 0 for i in indices(p)), \"signs\"; let grid = [x, y]; let longer = y ++ [u, v];";
 
   static RandomProgram of(Dice dice) {
     Expressions expressions = new Expressions(dice);
@@ -42,8 +42,17 @@ record RandomProgram(
       }
       statements.add(statement);
     } while (statements.size() < 4 && dice.chance(0.35));
+    if (dice.chance(0.015)) {
+      // Too much for one method; k switches most of it off, or it would always fail.
+      for (int i = 0; i < 40; i++) {
+        statements.add("if k == %d { %s }".formatted(i - 2, general.statement(Names.NONE, 2)));
+      }
+    }
+    if (dice.chance(0.1)) {
+      statements.add(shapes.entailment());
+    }
     int maxLength = expressions.nesting > 3 ? 3 : expressions.nesting > 2 ? 5 : Integer.MAX_VALUE;
-    boolean staged = statements.size() > 1 && dice.chance(0.12);
+    boolean staged = statements.size() > 1 && statements.size() < 6 && dice.chance(0.12);
     return new RandomProgram(
         statements, staged, expressions.walksDomains, expressions.needsElements, maxLength);
   }
@@ -54,9 +63,13 @@ record RandomProgram(
     return new RandomProgram(rest, staged, walksDomains, needsElements, maxLength);
   }
 
+  boolean claimsEntailment() {
+    return statements.stream().anyMatch(statement -> statement.startsWith("entailed"));
+  }
+
   /** A file that defines it as the first constraint, {@code c}. */
   String asConstraint() {
-    StringBuilder out = new StringBuilder("constraint c(" + PARAMETERS + ") {\n  " + SIGNS + "\n");
+    StringBuilder out = new StringBuilder("constraint c(" + PARAMETERS + ") {\n  " + PRELUDE + "\n");
     for (String statement : statements) {
       out.append(staged ? "  stage { " + statement + " }\n" : "  " + statement + "\n");
     }
@@ -65,7 +78,7 @@ record RandomProgram(
 
   /** A file that has it as statements, after declarations of the parameters' names. */
   String asScript(String declarations) {
-    return declarations + SIGNS + "\n" + String.join("\n", statements) + "\n" + helpers();
+    return declarations + PRELUDE + "\n" + String.join("\n", statements) + "\n" + helpers();
   }
 
   private String helpers() {

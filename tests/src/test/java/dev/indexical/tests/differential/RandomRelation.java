@@ -15,11 +15,10 @@ final class RandomRelation {
   private static final long[] TABLE = {3, -1, 2, 0};
 
   /** The names that a relation may use besides the variables. */
-  static final String PRELUDE =
-      "let a = "
-          + Arrays.toString(TABLE)
-          + "; let v = [x, y, z];\n"
-          + "constraint le(var x, var y) { x in min..max(y); y in min(x)..max; }\n";
+  static final String NAMES = "let a = " + Arrays.toString(TABLE) + "; let v = [x, y, z]; ";
+
+  static final String HELPER =
+      "constraint le(var x, var y) { x in min..max(y); y in min(x)..max; }\n";
 
   /** A term's text, and its value under an assignment; empty where it is undefined. */
   record Term(String text, Function<long[], Optional<Long>> value) {}

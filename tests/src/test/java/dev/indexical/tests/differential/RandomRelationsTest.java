@@ -1,5 +1,8 @@
 package dev.indexical.tests.differential;
 
+import dev.indexical.Truth;
+import dev.indexical.lang.internal.tree.Signature;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.IntSet;
@@ -39,24 +42,48 @@ class RandomRelationsTest {
       domains.add(domain);
       source.append("var " + name + " in " + Arguments.source(domain) + "; ");
     }
-    boolean late = dice.chance(0.2);
-    source.append(RandomRelation.PRELUDE);
-    source.append(late ? "when fixed(x) { " + relation.text() + "; }" : relation.text() + ";");
-    source.append("\nsolve satisfy;\n");
+    source.append(RandomRelation.HELPER);
+    source.append(
+        "constraint c(var x, var y, var z, var b) { %s %s; means %2$s; }\n"
+            .formatted(RandomRelation.NAMES, relation.text()));
+    source.append(RandomRelation.NAMES);
+    source.append(
+        dice.any(
+                "%s;", "%s;", "%s;",
+                "when fixed(x) { %s; }",
+                "c(x, y, z, b);",
+                "var r; r <-> c(x, y, z, b); when fixed(x) and fixed(y) and fixed(z) { r in {1}; }",
+                "var r; r <-> not c(x, y, z, b); r in {0};")
+            .formatted(relation.text()));
+    source.append("\nsolve satisfy; output x, y, z, b;\n");
 
-    List<String> expected = new ArrayList<>();
-    enumerate(domains, new long[domains.size()], 0, relation.holds(), expected);
-    List<String> found;
+    List<String> expected = solutions(domains, relation.holds());
+    String fault;
     try {
-      found = solve(source.toString());
+      Compiled compiled = Compiled.of(source.toString());
+      List<String> meant = solutions(domains, values -> isMeant(compiled, values));
+      List<String> found = solve(compiled);
+      if (found.equals(expected) && meant.equals(expected)) {
+        return Optional.empty();
+      }
+      fault = "%d solutions, but %d are found and %d meant".formatted(expected.size(), found.size(), meant.size());
     } catch (RuntimeException | LinkageError e) {
-      return Optional.of("// seed " + seed + "\n" + source + "// throws " + e);
+      fault = "throws " + e;
     }
-    return found.equals(expected.stream().sorted().toList())
-        ? Optional.empty()
-        : Optional.of(
-            "// seed %d\n%s// gives %d solutions, not %d"
-                .formatted(seed, source, found.size(), expected.size()));
+    return Optional.of("// seed " + seed + "\n" + source + "// " + fault);
+  }
+
+  private static boolean isMeant(Compiled compiled, long[] values) {
+    Model model = new Model();
+    Object[] arguments = LongStream.of(values).mapToObj(model::constant).toArray();
+    Signature signature = compiled.program().definitions().get(1).signature();
+    return compiled.create(signature, arguments).meaning(model) == Truth.TRUE;
+  }
+
+  private static List<String> solutions(List<IntSet> domains, Predicate<long[]> holds) {
+    List<String> found = new ArrayList<>();
+    enumerate(domains, new long[domains.size()], 0, holds, found);
+    return found.stream().sorted().toList();
   }
 
   private static IntSet domain(Dice dice) {
@@ -67,8 +94,8 @@ class RandomRelationsTest {
     };
   }
 
-  private static List<String> solve(String source) {
-    Problem problem = Compiled.of(source).build(new Model());
+  private static List<String> solve(Compiled compiled) {
+ Problem problem = compiled.build(new Model());
     List<String> found = new ArrayList<>();
     Searches.of(problem)
         .onSolution(solution -> found.add(problem.shown().values().toString()))

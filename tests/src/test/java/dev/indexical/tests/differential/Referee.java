@@ -64,11 +64,11 @@ final class Referee {
       Compiled compiled = Compiled.of(source);
       for (int i = 0; i < duels; i++) {
         Arguments arguments = new Arguments(program, dice, maxLength);
-        asConstraint(compiled, arguments, dice).ifPresent(reports::add);
+        asConstraint(compiled, arguments, !program.claimsEntailment(), dice).ifPresent(reports::add);
       }
       Arguments arguments = new Arguments(program, dice, maxLength);
       Optional<String> lets = arguments.asLets();
-      if (reports.isEmpty() && lets.isPresent() && seed % 4 == 0) {
+      if (reports.isEmpty() && lets.isPresent() && seed % 4 == 0 && !program.claimsEntailment()) {
         source = program.asScript(lets.get());
         asScript(Compiled.of(source), dice).ifPresent(reports::add);
       }
@@ -80,7 +80,7 @@ final class Referee {
     return reports.stream().min(Comparator.comparingInt(String::length)).map(source::concat);
   }
 
-  private Optional<String> asConstraint(Compiled compiled, Arguments arguments, Dice dice) {
+  private Optional<String> asConstraint(Compiled compiled, Arguments arguments, boolean mayReify, Dice dice) {
     Definition.Rules rules = (Definition.Rules) compiled.program().definitions().get(0);
     Model model = new Model(dice.chance(0.6) ? Engine.DEFAULT : anyEngine(dice));
     Interpreter.Block block = Interpreter.Block.of(rules, arguments.values);
@@ -90,7 +90,7 @@ final class Referee {
           List<IntVar> variables = arguments.domains.stream().map(model::intVar).toList();
           Constraint constraint =
               compiled.create(rules.signature(), arguments.forJava(model, variables));
-          model.post(dice.chance(0.25) ? duel.reify(constraint, dice.chance(0.8)) : constraint);
+          model.post(mayReify && dice.chance(0.25) ? duel.reify(constraint, dice.chance(0.8)) : constraint);
           return variables;
         };
     return fight(duel, model, arguments.domains, posting)

@@ -153,7 +153,7 @@ final class Shapes {
             "not fixed(x[#])",
             "max(x[#]) > min(y[#])",
             "not empty(dom(x[#]) & s)",
-            "max(x[#]) >= min(u)",
+            "max(x[#]) >= min(u)", "(if # < k then 1 else 0) in dom(x[#])",
             "not empty(dom(x[#]) & dom(y[#]))",
             "size(x[#]) > 2")
         : expressions.condition(DOWN, element("#"), 1);
@@ -172,6 +172,18 @@ final class Shapes {
             "min(x[#]) > max(u)",
             "fixed(x[#]) and val(x[#]) == 1")
         : expressions.condition(UP, element("#"), 1);
+  }
+
+  /** A claim that the rules are entailed. It is mostly false, so only its absence can be checked. */
+  String entailment() {
+    return "entailed when "
+        + switch (dice.below(4)) {
+          case 0 -> "sum(max(" + at(weighted(), "j") + ")" + all() + ") <= k";
+          case 1 -> "count(" + at(certain(), "j") + all() + ") >= k";
+          case 2 -> dice.any("all(", "exists(") + at(certain(), "j") + all() + ")";
+          default -> expressions.condition(UP, Names.NONE, 1);
+        }
+        + ";";
   }
 
   private String consequence() {
@@ -327,9 +339,7 @@ final class Shapes {
                   + " notin {val(x[i])"
                   + dice.any("", " + a[i] - a[j]")
                   + "}; }");
-      case 5 ->
-          each(
-              dice.any(
+      case 5 -> each(dice.any("y[i] notin {val(x[i])}; forall j in indices(x) { y[j] notin {val(x[j]) + i}; }",
                   "y[val(x[i])] in {i};",
                   "y[i] in {val(x[i])};",
                   "u notin {val(x[i])};",

@@ -1,5 +1,7 @@
 package dev.indexical.tests.differential;
 
+import java.util.List;
+
 import static dev.indexical.tests.differential.Trend.DOWN;
 import static dev.indexical.tests.differential.Trend.STEADY;
 import static dev.indexical.tests.differential.Trend.UP;
@@ -16,8 +18,8 @@ final class Statements {
 
   String statement(Names names, int depth) {
     int size = dice.below(3) + dice.below(2);
-    return switch (depth <= 0 ? 0 : dice.below(16)) {
-      case 0, 1, 2, 3, 4 -> rule(names, size);
+    return switch (depth <= 0 ? 0 : dice.below(18)) {
+      case 0, 1, 2, 3, 4 -> (dice.chance(0.04) ? "trusted " : "") + rule(names, size);
       case 5, 6, 7 -> {
         String i = expressions.fresh("i");
         String generator = expressions.overIndices(i, names, dice.chance(0.8) ? STEADY : UP, 1);
@@ -35,7 +37,11 @@ final class Statements {
               + block(names, depth)
               + (dice.chance(0.6) ? " else" + block(names, depth) : "");
       case 13 -> "fail when " + guard(names, size) + ";";
-      case 14 -> let(names, depth);
+      case 14, 15 -> let(names, depth);
+      case 16 -> {
+        Expressions.Binding binding = expressions.binding(names);
+        yield "forall " + binding.generators() + block(binding.names(), depth);
+      }
       default -> dice.chance(0.5) ? post(names) : partial(names);
     };
   }
@@ -50,9 +56,18 @@ final class Statements {
   }
 
   private String let(Names names, int depth) {
-    Names.Let let = new Names.Let(expressions.fresh("t"), dice.chance(0.5) ? UP : DOWN);
-    String value = expressions.term(let.trend(), names.withoutVal(), 2);
-    return "let " + let.name() + " = " + value + "; " + statement(names.withLet(let), depth);
+    String name = expressions.fresh("t");
+    if (dice.chance(0.2)) {
+      return "let " + name + " = " + expressions.variable(names) + "; " + statement(names.withVariable(name), depth);
+    }
+    Names.Let let = new Names.Let(name, dice.any(List.of(Names.Sort.values())), dice.any(List.of(Trend.values())));
+    String value =
+        switch (let.sort()) {
+          case TERM -> expressions.term(let.trend(), names.withoutVal(), 2);
+          case SET -> expressions.set(let.trend(), names.withoutVal(), 1);
+          case CONDITION -> expressions.condition(let.trend(), names.withoutVal(), 1);
+        };
+    return "let " + name + " = " + value + "; " + statement(names.withLet(let), depth);
   }
 
   private String rule(Names names, int size) {

@@ -84,7 +84,13 @@ public final class Interpreter {
     for (int rounds = 0; rounds < MAX_ROUNDS; rounds++) {
       Round round = new Round(before);
       round.run(block);
-      if (round.ruleFailed || round.after.contains(IntSet.EMPTY)) {
+      boolean fails = round.ruleFailed || round.after.contains(IntSet.EMPTY);
+      boolean prunes = fails || rounds > 0 || !round.after.equals(before);
+      // Rules that are dropped on a false claim leave a result that depends on their order.
+      if ((round.entailed && prunes) || (round.claimsEntailment && fails)) {
+        throw NoValue.undecided("the rules may be dropped first");
+      }
+      if (fails) {
         return Optional.empty();
       }
       if (round.after.equals(before)) {
@@ -106,6 +112,8 @@ public final class Interpreter {
     final List<IntSet> before;
     final List<IntSet> after;
     boolean ruleFailed;
+boolean claimsEntailment;
+boolean entailed;
 
     Round(List<IntSet> before) {
       this.before = before;
@@ -144,6 +152,9 @@ public final class Interpreter {
         run(new Block(stage.body(), bound));
       } else if (statement instanceof Stmt.Fail) {
         ruleFailed = true;
+      } else if (statement instanceof Stmt.Entailed claim) {
+        claimsEntailment = true;
+        entailed |= evaluator.holds(claim.condition());
       } else if (statement instanceof Stmt.Require require) {
         if (!evaluator.holds(require.condition())) {
           throw NoValue.error(require.message());
