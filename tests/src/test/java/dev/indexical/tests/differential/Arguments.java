@@ -42,19 +42,24 @@ final class Arguments {
     this.aliasing = dice.chance(0.25) ? 0.25 : 0;
     int n = (int) (dice.chance(0.15) ? dice.between(16, 19) : dice.between(0, 6));
     n = dice.chance(0.004) ? 67 : n;
- n = Math.max(
+    n =
+        Math.max(
             program.needsElements() ? 1 : 0, Math.min(n, Math.min(maxLength, program.maxLength())));
     Width width = width();
     int length = n;
     values.add(list(n, () -> variable(width, length)));
     values.add(list(n, () -> variable(width, length)));
-    long size = dice.chance(0.3) ? 1 : dice.chance(0.95) ? 4 : 100_000;
+    long size = dice.chance(0.3) ? 1 : dice.chance(0.9) ? 4 : dice.any(List.of(100_000L, 1L << 33));
     values.add(list(n, () -> dice.between(-size, size)));
     values.add(list(n, () -> dice.between(0, size)));
     for (int i = 0; i < 3; i++) {
       values.add(variable(dice.chance(0.5) ? width : width(), n));
     }
-    values.add(dice.chance(0.5) ? dice.between(-2, 4) : dice.between(-n / 2, 2L * n));
+    long k = dice.chance(0.5) ? dice.between(-2, 4) : dice.between(-n / 2, 2L * n);
+    values.add(
+        dice.chance(0.94)
+            ? k
+            : k + dice.any(List.of(1L << 31, -1L << 31, 1L << 32, -1L << 40, 1L << 61)));
     values.add(dice.between(1, 3));
     IntSet set = domain(dice.chance(0.8) ? Width.SMALL : Width.WIDE, n);
     values.add(dice.chance(0.1) ? Ranges.complement(set) : dice.chance(0.05) ? IntSet.EMPTY : set);

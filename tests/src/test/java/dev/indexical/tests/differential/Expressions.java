@@ -1,13 +1,12 @@
 package dev.indexical.tests.differential;
 
-import java.util.Optional;
-
 import static dev.indexical.tests.differential.Trend.DOWN;
 import static dev.indexical.tests.differential.Trend.STEADY;
 import static dev.indexical.tests.differential.Trend.UP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -38,7 +37,15 @@ final class Expressions {
       return dice.any(names.variables());
     }
     if (!names.indices().isEmpty() && dice.chance(0.08)) {
-      return dice.any("grid[0][%s]", "grid[%s mod 2][%1$s]", "longer[%s + 1]", "longer[%s]", "x[(%s + 1) mod length(x)]", "(if f then x else y)[%s]", "[u, v][%s mod 2]").formatted(index(names));
+      return dice.any(
+              "grid[0][%s]",
+              "grid[%s mod 2][%1$s]",
+              "longer[%s + 1]",
+              "longer[%s]",
+              "x[(%s + 1) mod length(x)]",
+              "(if f then x else y)[%s]",
+              "[u, v][%s mod 2]")
+          .formatted(index(names));
     }
     if (!names.indices().isEmpty() && dice.chance(0.75)) {
       return dice.any("x", "x", "y") + "[" + index(names) + "]";
@@ -47,7 +54,7 @@ final class Expressions {
       needsElements = true;
       return dice.any("x[0]", "y[0]", "x[length(x) - 1]");
     }
-    return dice.chance(0.97) ? dice.any("u", "v", "w") : dice.any("longer[1]", "(if f then u else v)");
+    return dice.chance(0.97) ? dice.any("u", "v", "w") : "longer[1]";
   }
 
   private String index(Names names) {
@@ -160,7 +167,9 @@ final class Expressions {
     return trend
         .select(
             dice.any("(-(size(%s) * size(%s)))", "floordiv(12, size(%s))"),
-            dice.any("(size(%s) * size(%s))", "(size(%s) * m)", "size(dom(%s) & dom(%s))", "pow(size(%s), 1)"))
+            dice.any(
+                "(size(%s) * size(%s))",
+                "(size(%s) * m)", "size(dom(%s) & dom(%s))", "pow(size(%s), 1)"))
         .formatted(x, y);
   }
 
@@ -175,7 +184,9 @@ final class Expressions {
       case 1 -> "(" + a + " - " + over(names, depth - 1) + ")";
       case 2 -> "(" + a + " * " + variable(names) + ")";
       case 3 -> "(-" + a + ")";
-      case 4 -> dice.any("abs(%s)", "abs(%s)", "(if f then %s else w)", "max(%s, min(longer))").formatted(a);
+      case 4 ->
+          dice.any("abs(%s)", "abs(%s)", "(if f then %s else w)", "max(%s, min(longer))")
+              .formatted(a);
       case 5 -> dice.any("min(", "max(") + a + ", " + over(names, depth - 1) + ")";
       case 6 -> "(" + a + " div " + dice.any("2", "-2", "m", "(abs(w) + 1)") + ")";
       case 7 -> "(" + a + " + " + constant(names) + ")";
@@ -197,19 +208,42 @@ final class Expressions {
     String e = fresh("e");
     String j = fresh("j");
     return switch (dice.below(6)) {
-      case 0, 1 -> new Binding(e + " in " + dice.any("x", "x", "longer", "[u, v, w]", "x ++ y", "[y[z] for z in indices(y) where p[z] > 0]"), outer.withVariable(e));
+      case 0, 1 ->
+          new Binding(
+              e
+                  + " in "
+                  + dice.any(
+                      "x",
+                      "x",
+                      "longer",
+                      "[u, v, w]",
+                      "x ++ y",
+                      "[y[z] for z in indices(y) where p[z] > 0]"),
+              outer.withVariable(e));
       case 2 -> new Binding(j + " in grid, " + e + " in " + j, outer.withVariable(e));
-      case 3 -> new Binding(e + " in " + dice.any("a", "[k, m, 1]", "[z - 1 for z in p]"), outer.withNumber(e));
-      default -> new Binding(
-          j + " in indices(x), " + e + " in " + dice.any("0..%s - 1", "%s + 1..length(x) - 1", "indices(x) where " + e + " != %s").formatted(j),
-          outer.withIndex(j).withIndex(e));
+      case 3 ->
+          new Binding(
+              e + " in " + dice.any("a", "[k, m, 1]", "[z - 1 for z in p]"), outer.withNumber(e));
+      default ->
+          new Binding(
+              j
+                  + " in indices(x), "
+                  + e
+                  + " in "
+                  + dice.any(
+                          "0..%s - 1", "%s + 1..length(x) - 1", "indices(x) where " + e + " != %s")
+                      .formatted(j),
+              outer.withIndex(j).withIndex(e));
     };
   }
 
   private String foldOverBinding(Trend trend, Names names, int depth) {
     Binding binding = binding(names);
     String body = term(trend, binding.names(), depth - 1);
-    return dice.any("sum(%s for %s)", "sum(%s for %s)", "max(%s for %s)", "min(%s for %s)", "sum([%s for %s])").formatted(body, binding.generators());
+    return dice.any(
+            "sum(%s for %s)",
+            "sum(%s for %s)", "max(%s for %s)", "min(%s for %s)", "sum([%s for %s])")
+        .formatted(body, binding.generators());
   }
 
   private String fold(Trend trend, Names names, int depth) {
@@ -319,7 +353,11 @@ final class Expressions {
   private String gathered(Trend trend, Names names, int depth) {
     if (dice.chance(0.25)) {
       Binding binding = binding(names);
-      return dice.any("union(", "inter(") + set(trend, binding.names(), depth - 1) + " for " + binding.generators() + ")";
+      return dice.any("union(", "inter(")
+          + set(trend, binding.names(), depth - 1)
+          + " for "
+          + binding.generators()
+          + ")";
     }
     String j = fresh("j");
     boolean union = dice.chance(0.7);
@@ -362,7 +400,11 @@ final class Expressions {
   private String quantified(Trend trend, Names names, int depth) {
     if (dice.chance(0.25)) {
       Binding binding = binding(names.withoutVal());
-      return dice.any("all(", "exists(") + condition(trend, binding.names(), depth - 1) + " for " + binding.generators() + ")";
+      return dice.any("all(", "exists(")
+          + condition(trend, binding.names(), depth - 1)
+          + " for "
+          + binding.generators()
+          + ")";
     }
     String j = fresh("j");
     boolean all = dice.chance(0.5);

@@ -1,8 +1,7 @@
 package dev.indexical.tests.differential;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,11 +13,19 @@ import java.util.stream.Stream;
  * @param mayWait whether {@code val} may be read unguarded
  */
 record Names(
-    List<String> indices, List<String> numbers, List<String> variables, List<Let> lets, boolean mayWait) {
+    List<String> indices,
+    List<String> numbers,
+    List<String> variables,
+    List<Let> lets,
+    boolean mayWait) {
   static final Names NONE = new Names(List.of(), List.of(), List.of(), List.of(), true);
 
   /** What a {@code let} can name. */
-  enum Sort { TERM, SET, CONDITION }
+  enum Sort {
+    TERM,
+    SET,
+    CONDITION
+  }
 
   /** A named expression that may read domains, but not through {@code val}. */
   record Let(String name, Sort sort, Trend trend) {}
@@ -48,7 +55,10 @@ record Names(
   }
 
   Optional<String> let(Sort sort, Trend trend) {
-    return lets.stream().filter(let -> let.sort() == sort && let.trend() == trend).map(Let::name).findFirst();
+    return lets.stream()
+        .filter(let -> let.sort() == sort && let.trend() == trend)
+        .map(Let::name)
+        .findFirst();
   }
 
   private static <T> List<T> plus(List<T> list, T item) {

@@ -69,7 +69,8 @@ record RandomProgram(
 
   /** A file that defines it as the first constraint, {@code c}. */
   String asConstraint() {
-    StringBuilder out = new StringBuilder("constraint c(" + PARAMETERS + ") {\n  " + PRELUDE + "\n");
+    StringBuilder out =
+        new StringBuilder("constraint c(" + PARAMETERS + ") {\n  " + PRELUDE + "\n");
     for (String statement : statements) {
       out.append(staged ? "  stage { " + statement + " }\n" : "  " + statement + "\n");
     }

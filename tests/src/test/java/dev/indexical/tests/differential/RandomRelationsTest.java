@@ -1,14 +1,13 @@
 package dev.indexical.tests.differential;
 
-import dev.indexical.Truth;
-import dev.indexical.lang.internal.tree.Signature;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.IntSet;
 import dev.indexical.Model;
+import dev.indexical.Truth;
 import dev.indexical.internal.Problem;
 import dev.indexical.internal.Searches;
+import dev.indexical.lang.internal.tree.Signature;
 import dev.indexical.tests.Compiled;
 import dev.indexical.tests.oracle.Ranges;
 import java.util.ArrayList;
@@ -49,7 +48,9 @@ class RandomRelationsTest {
     source.append(RandomRelation.NAMES);
     source.append(
         dice.any(
-                "%s;", "%s;", "%s;",
+                "%s;",
+                "%s;",
+                "%s;",
                 "when fixed(x) { %s; }",
                 "c(x, y, z, b);",
                 "var r; r <-> c(x, y, z, b); when fixed(x) and fixed(y) and fixed(z) { r in {1}; }",
@@ -66,7 +67,9 @@ class RandomRelationsTest {
       if (found.equals(expected) && meant.equals(expected)) {
         return Optional.empty();
       }
-      fault = "%d solutions, but %d are found and %d meant".formatted(expected.size(), found.size(), meant.size());
+      fault =
+          "%d solutions, but %d are found and %d meant"
+              .formatted(expected.size(), found.size(), meant.size());
     } catch (RuntimeException | LinkageError e) {
       fault = "throws " + e;
     }
@@ -95,7 +98,7 @@ class RandomRelationsTest {
   }
 
   private static List<String> solve(Compiled compiled) {
- Problem problem = compiled.build(new Model());
+    Problem problem = compiled.build(new Model());
     List<String> found = new ArrayList<>();
     Searches.of(problem)
         .onSolution(solution -> found.add(problem.shown().values().toString()))

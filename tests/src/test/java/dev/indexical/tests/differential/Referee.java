@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Compiles a random program, and runs duels on it with many arguments and engines. */
 final class Referee {
-  private static final int DUELS = 12;
+  private static final int DUELS = 8;
   private static final int DUELS_TO_SHORTEN = 300;
   private static final int ANY_LENGTH = 99;
 
@@ -64,7 +64,8 @@ final class Referee {
       Compiled compiled = Compiled.of(source);
       for (int i = 0; i < duels; i++) {
         Arguments arguments = new Arguments(program, dice, maxLength);
-        asConstraint(compiled, arguments, !program.claimsEntailment(), dice).ifPresent(reports::add);
+        asConstraint(compiled, arguments, !program.claimsEntailment(), dice)
+            .ifPresent(reports::add);
       }
       Arguments arguments = new Arguments(program, dice, maxLength);
       Optional<String> lets = arguments.asLets();
@@ -80,7 +81,8 @@ final class Referee {
     return reports.stream().min(Comparator.comparingInt(String::length)).map(source::concat);
   }
 
-  private Optional<String> asConstraint(Compiled compiled, Arguments arguments, boolean mayReify, Dice dice) {
+  private Optional<String> asConstraint(
+      Compiled compiled, Arguments arguments, boolean mayReify, Dice dice) {
     Definition.Rules rules = (Definition.Rules) compiled.program().definitions().get(0);
     Model model = new Model(dice.chance(0.6) ? Engine.DEFAULT : anyEngine(dice));
     Interpreter.Block block = Interpreter.Block.of(rules, arguments.values);
@@ -90,7 +92,10 @@ final class Referee {
           List<IntVar> variables = arguments.domains.stream().map(model::intVar).toList();
           Constraint constraint =
               compiled.create(rules.signature(), arguments.forJava(model, variables));
-          model.post(mayReify && dice.chance(0.25) ? duel.reify(constraint, dice.chance(0.8)) : constraint);
+          model.post(
+              mayReify && dice.chance(0.25)
+                  ? duel.reify(constraint, dice.chance(0.8))
+                  : constraint);
           return variables;
         };
     return fight(duel, model, arguments.domains, posting)

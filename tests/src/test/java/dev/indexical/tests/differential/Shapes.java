@@ -153,7 +153,8 @@ final class Shapes {
             "not fixed(x[#])",
             "max(x[#]) > min(y[#])",
             "not empty(dom(x[#]) & s)",
-            "max(x[#]) >= min(u)", "(if # < k then 1 else 0) in dom(x[#])",
+            "max(x[#]) >= min(u)",
+            "(if # < k then 1 else 0) in dom(x[#])",
             "not empty(dom(x[#]) & dom(y[#]))",
             "size(x[#]) > 2")
         : expressions.condition(DOWN, element("#"), 1);
@@ -174,7 +175,9 @@ final class Shapes {
         : expressions.condition(UP, element("#"), 1);
   }
 
-  /** A claim that the rules are entailed. It is mostly false, so only its absence can be checked. */
+  /**
+   * A claim that the rules are entailed. It is mostly false, so only its absence can be checked.
+   */
   String entailment() {
     return "entailed when "
         + switch (dice.below(4)) {
@@ -339,7 +342,10 @@ final class Shapes {
                   + " notin {val(x[i])"
                   + dice.any("", " + a[i] - a[j]")
                   + "}; }");
-      case 5 -> each(dice.any("y[i] notin {val(x[i])}; forall j in indices(x) { y[j] notin {val(x[j]) + i}; }",
+      case 5 ->
+          each(
+              dice.any(
+                  "y[i] notin {val(x[i])}; forall j in indices(x) { y[j] notin {val(x[j]) + i}; }",
                   "y[val(x[i])] in {i};",
                   "y[i] in {val(x[i])};",
                   "u notin {val(x[i])};",

@@ -1,10 +1,10 @@
 package dev.indexical.tests.differential;
 
-import java.util.List;
-
 import static dev.indexical.tests.differential.Trend.DOWN;
 import static dev.indexical.tests.differential.Trend.STEADY;
 import static dev.indexical.tests.differential.Trend.UP;
+
+import java.util.List;
 
 /** Writes random statements of every kind. */
 final class Statements {
@@ -58,9 +58,16 @@ final class Statements {
   private String let(Names names, int depth) {
     String name = expressions.fresh("t");
     if (dice.chance(0.2)) {
-      return "let " + name + " = " + expressions.variable(names) + "; " + statement(names.withVariable(name), depth);
+      return "let "
+          + name
+          + " = "
+          + expressions.variable(names)
+          + "; "
+          + statement(names.withVariable(name), depth);
     }
-    Names.Let let = new Names.Let(name, dice.any(List.of(Names.Sort.values())), dice.any(List.of(Trend.values())));
+    Names.Let let =
+        new Names.Let(
+            name, dice.any(List.of(Names.Sort.values())), dice.any(List.of(Trend.values())));
     String value =
         switch (let.sort()) {
           case TERM -> expressions.term(let.trend(), names.withoutVal(), 2);

@@ -19,11 +19,13 @@ import java.util.stream.Stream;
 final class Evaluator {
   private final List<IntSet> domains;
   private final Map<Symbol, Object> bound;
+  private final Budget budget;
 
   /** Counts the reads of {@code val}, so that an operand can be seen to come from one. */
   private int valReads;
 
-  Evaluator(List<IntSet> domains, Map<Symbol, Object> bound) {
+  Evaluator(List<IntSet> domains, Map<Symbol, Object> bound, Budget budget) {
+    this.budget = budget;
     this.domains = domains;
     this.bound = bound;
   }
@@ -46,6 +48,7 @@ final class Evaluator {
   }
 
   Object value(Expr e) {
+    budget.spend();
     if (e instanceof Expr.Int literal) {
       return literal.value();
     } else if (e instanceof Expr.Bool literal) {
@@ -172,7 +175,7 @@ final class Evaluator {
       case MINUS_INFINITY -> Integers.MINUS_INFINITY;
       case PLUS_INFINITY -> Integers.INFINITY;
       case VAL -> val(domainOf(a));
-      case FIXED -> Ranges.size(domainOf(a)) == 1;
+      case FIXED -> domainOf(a).min() == domainOf(a).max();
       case DOM -> domainOf(a);
       case SIZE -> Ranges.size(domainOf(a));
       case ARRAY_OF -> operands;
@@ -191,7 +194,7 @@ final class Evaluator {
 
   private long val(IntSet domain) {
     valReads++;
-    if (Ranges.size(domain) != 1) {
+    if (domain.min() != domain.max()) {
       throw new NoValue(NoValue.Reason.WAITS, "val");
     }
     return domain.min();

@@ -25,6 +25,7 @@ public final class Interpreter {
   private static final int MAX_ROUNDS = 64;
 
   private final Map<String, Definition.Rules> definitions = new HashMap<>();
+  private final Budget budget = new Budget();
 
   public Interpreter(Program program) {
     for (Definition definition : program.definitions()) {
@@ -48,7 +49,7 @@ public final class Interpreter {
     /** The statements of a file, whose variables' domains are added to the list. */
     public static Block of(Program program, List<IntSet> domains) {
       Map<Symbol, Object> bound = new HashMap<>();
-      Evaluator evaluator = new Evaluator(domains, bound);
+      Evaluator evaluator = new Evaluator(domains, bound, new Budget());
       for (Stmt statement : program.statements()) {
         if (statement instanceof Stmt.Param param && param.fallback() != null) {
           bound.put(param.symbol(), evaluator.value(param.fallback()));
@@ -112,8 +113,8 @@ public final class Interpreter {
     final List<IntSet> before;
     final List<IntSet> after;
     boolean ruleFailed;
-boolean claimsEntailment;
-boolean entailed;
+    boolean claimsEntailment;
+    boolean entailed;
 
     Round(List<IntSet> before) {
       this.before = before;
@@ -138,7 +139,7 @@ boolean entailed;
     }
 
     private void run(Stmt statement, Map<Symbol, Object> bound) {
-      Evaluator evaluator = new Evaluator(before, bound);
+      Evaluator evaluator = new Evaluator(before, bound, budget);
       if (statement instanceof Stmt.Rule rule) {
         prune(rule, evaluator);
       } else if (statement instanceof Stmt.Forall forall) {
@@ -173,7 +174,7 @@ boolean entailed;
         run(body);
         return;
       }
-      Evaluator evaluator = new Evaluator(before, body.bound());
+      Evaluator evaluator = new Evaluator(before, body.bound(), budget);
       Generator generator = generators.get(0);
       for (Object element : evaluator.elements(generator.over())) {
         body.bound().put(generator.binder(), element);
