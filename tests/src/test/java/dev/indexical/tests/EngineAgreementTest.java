@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,10 @@ class EngineAgreementTest {
   /** The solutions in the order found, and then the number of failures. */
   private static List<String> search(Compiled compiled, Engine engine) {
     Problem problem = compiled.build(new Model(engine));
+    // The search that is used by default learns from which propagator fails, so the order is fixed.
+    Model model = problem.model();
+    Object[] all = IntStream.range(0, model.variableCount()).mapToObj(model::variable).toArray();
+    problem.search(all, "input_order", "indomain_min");
     List<String> found = new ArrayList<>();
     // Free search learns from which propagator fails, and that does depend on the engine.
     List<IntVar> shown = List.of(Variables.flatten(problem.shown().values().toArray()));

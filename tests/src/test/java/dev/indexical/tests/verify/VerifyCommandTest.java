@@ -159,7 +159,7 @@ class VerifyCommandTest {
 
   @Test
   void triesTheValuesThatTheSourceMentions() throws IOException {
-    Run run = verify("constraint c(var x) { x notin {7001}; means x != 7000; }");
+    Run run = verify("constraint c(var x) { x notin {7000, 7001}; means x != 7000; }");
 
     assertThat(run.out()).contains("a solution is lost", "7001");
   }

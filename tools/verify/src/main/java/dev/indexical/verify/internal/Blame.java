@@ -32,7 +32,7 @@ final class Blame implements Tracer {
       Trial.Step last = steps.get(steps.size() - 1);
       posting.follow(steps.subList(0, steps.size() - 1));
       posting.backtrackTo(last.depth());
-      posting.variables[last.variable()].keep(last.kept());
+      posting.make(last.cuts());
       posting.model.trace(blame);
       posting.propagate();
     }

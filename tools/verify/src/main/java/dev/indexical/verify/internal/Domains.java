@@ -70,8 +70,24 @@ final class Domains {
     return new Domains(changed);
   }
 
-  Domains narrow(int variable, IntSet kept) {
-    return with(variable, Sets.intersection(sets[variable], kept));
+  Domains narrow(List<Trial.Cut> cuts) {
+    Domains result = this;
+    for (int i = 0; i < cuts.size() && !result.isFailed(); i++) {
+      int variable = cuts.get(i).variable();
+      result = result.with(variable, Sets.intersection(result.get(variable), cuts.get(i).kept()));
+    }
+    return result;
+  }
+
+  /** The cuts that lead to smaller domains. */
+  List<Trial.Cut> cutsTo(Domains smaller) {
+    List<Trial.Cut> cuts = new ArrayList<>();
+    for (int i = 0; i < sets.length; i++) {
+      if (!sets[i].equals(smaller.sets[i])) {
+        cuts.add(new Trial.Cut(i, smaller.sets[i]));
+      }
+    }
+    return cuts;
   }
 
   /** The same bounds without the holes. */

@@ -1,7 +1,6 @@
 package dev.indexical.verify.internal;
 
 import dev.indexical.Constraint;
-import dev.indexical.IntSet;
 import dev.indexical.IntVar;
 import dev.indexical.Model;
 import dev.indexical.StoppedException;
@@ -55,10 +54,10 @@ final class Posting {
     return initial.now(variables);
   }
 
-  /** Narrows a variable one level deeper, and comes back if that fails. */
-  Domains narrow(int variable, IntSet kept) {
+  /** Makes cuts one level deeper, and comes back if that fails. */
+  Domains narrow(List<Trial.Cut> cuts) {
     model.push();
-    Domains result = variables[variable].keep(kept) ? propagate() : Domains.FAILED;
+    Domains result = make(cuts) ? propagate() : Domains.FAILED;
     if (result.isFailed()) {
       model.pop();
     }
@@ -70,9 +69,18 @@ final class Posting {
     Domains result = propagate();
     for (Trial.Step step : steps) {
       backtrackTo(step.depth());
-      result = narrow(step.variable(), step.kept());
+      result = narrow(step.cuts());
     }
     return result;
+  }
+
+  /** Makes cuts without propagating, and returns false if one empties a domain. */
+  boolean make(List<Trial.Cut> cuts) {
+    boolean consistent = true;
+    for (Trial.Cut cut : cuts) {
+      consistent &= variables[cut.variable()].keep(cut.kept());
+    }
+    return consistent;
   }
 
   void backtrackTo(int depth) {

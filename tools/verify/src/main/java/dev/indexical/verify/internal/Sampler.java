@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The random search: domains around a solution, and a walk down and back up through them. */
 final class Sampler {
@@ -83,7 +84,9 @@ final class Sampler {
         IntSet near = Shapes.window(ranges.get(moved), witness[moved] - 1, 3);
         domains = domains.with(moved, Shapes.within(near, Sets.pick(near, random), random));
       }
-      walk(new Walk(reference, domains, witness), witness);
+      Walk walk = new Walk(reference, domains, witness);
+      tally.count(reference.call, domains);
+      walk(walk, witness);
     }
   }
 
@@ -141,7 +144,8 @@ final class Sampler {
       guess[variable] = untried.min();
       for (int tries = 0; tries < GUESSES && Sets.size(left.get(variable)) > 1; tries++) {
         guess[variable] = Sets.pick(untried, random);
-        Domains result = posting.narrow(variable, IntSet.of(guess[variable]));
+        Domains result =
+            posting.narrow(List.of(new Trial.Cut(variable, IntSet.of(guess[variable]))));
         left = result.isFailed() ? left : result;
       }
     }
@@ -165,16 +169,25 @@ final class Sampler {
         }
         continue;
       }
-      int variable = random.nextInt(domains.count());
-      while (Sets.size(domains.get(variable)) == 1) {
-        variable = (variable + 1) % domains.count();
-      }
-      IntSet kept = cut(domains.get(variable));
-      if (loyal && !kept.contains(witness[variable])) {
-        kept = random.nextBoolean() ? cut(domains.get(variable)) : IntSet.of(witness[variable]);
-      }
-      depth = walk.take(new Trial.Step(depth, variable, kept));
+      List<Trial.Cut> cuts = new ArrayList<>();
+      do {
+        cuts.add(cut(domains, loyal ? witness : null));
+      } while (random.nextInt(3) == 0);
+      depth = walk.take(new Trial.Step(depth, cuts));
     }
+  }
+
+  /** A cut of an open variable, which mostly spares the assignment if one is given. */
+  private Trial.Cut cut(Domains domains, long @Nullable [] spared) {
+    int variable = random.nextInt(domains.count());
+    while (Sets.size(domains.get(variable)) == 1) {
+      variable = (variable + 1) % domains.count();
+    }
+    IntSet kept = cut(domains.get(variable));
+    if (spared != null && !kept.contains(spared[variable])) {
+      kept = random.nextBoolean() ? cut(domains.get(variable)) : IntSet.of(spared[variable]);
+    }
+    return new Trial.Cut(variable, kept);
   }
 
   private static boolean isDeadEnd(Domains domains) {

@@ -16,6 +16,7 @@ final class Simplifications {
   enum Kind {
     FORM,
     STEPS,
+    CUTS,
     ELEMENTS,
     DOMAINS,
     LITERALS,
@@ -34,6 +35,7 @@ final class Simplifications {
     switch (kind) {
       case FORM -> found.plainerForms();
       case STEPS -> found.fewerSteps();
+      case CUTS -> found.fewerCuts();
       case ELEMENTS -> found.shorterArrays();
       case DOMAINS -> found.smallerDomains();
       case LITERALS -> found.smallerLiterals();
@@ -62,17 +64,30 @@ final class Simplifications {
       }
     }
     for (int i = 0; i < steps.size(); i++) {
-      Domains narrowed = trial.domains().narrow(steps.get(i).variable(), steps.get(i).kept());
+      Domains narrowed = trial.domains().narrow(steps.get(i).cuts());
       List<Trial.Step> rest = new ArrayList<>();
       for (int k = 0; k < steps.size(); k++) {
         Trial.Step step = steps.get(k);
         int depth = k > i && step.depth() > steps.get(i).depth() ? step.depth() - 1 : step.depth();
         if (k != i) {
-          rest.add(new Trial.Step(depth, step.variable(), step.kept()));
+          rest.add(new Trial.Step(depth, step.cuts()));
         }
       }
       if (!narrowed.isFailed()) {
         simpler.add(trial.with(narrowed).withSteps(rest));
+      }
+    }
+  }
+
+  private void fewerCuts() {
+    for (int i = 0; i < trial.steps().size(); i++) {
+      Trial.Step step = trial.steps().get(i);
+      for (int k = 0; k < step.cuts().size() && step.cuts().size() > 1; k++) {
+        List<Trial.Cut> cuts = new ArrayList<>(step.cuts());
+        cuts.remove(k);
+        List<Trial.Step> steps = new ArrayList<>(trial.steps());
+        steps.set(i, new Trial.Step(step.depth(), cuts));
+        simpler.add(trial.withSteps(steps));
       }
     }
   }
@@ -214,11 +229,15 @@ final class Simplifications {
     List<Trial.Step> steps = new ArrayList<>();
     IntSet domain = trial.domains().get(variable);
     for (Trial.Step step : trial.steps()) {
-      steps.add(
-          step.variable() == variable
-              ? new Trial.Step(
-                  step.depth(), variable, Sets.shift(Sets.intersection(step.kept(), domain), by))
-              : step);
+      List<Trial.Cut> cuts = new ArrayList<>();
+      for (Trial.Cut cut : step.cuts()) {
+        boolean moves = cut.variable() == variable;
+        cuts.add(
+            moves
+                ? new Trial.Cut(variable, Sets.shift(Sets.intersection(cut.kept(), domain), by))
+                : cut);
+      }
+      steps.add(new Trial.Step(step.depth(), cuts));
     }
     long[] witness = trial.witness() == null ? null : trial.witness().clone();
     if (witness != null) {

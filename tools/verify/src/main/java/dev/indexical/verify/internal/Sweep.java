@@ -71,15 +71,18 @@ final class Sweep {
     }
     Trial whole = Calls.inForm(plain.with(Domains.of(windows)), form, IntSet.range(0, 1));
     if (swept.add(Transcript.posting(subject, whole))) {
-      visit(new Reference(subject, whole.call(), tally), whole.domains(), 0);
+      visit(new Reference(subject, whole.call(), tally), whole.domains(), whole.domains(), 0);
     }
   }
 
   /** Tries every choice of subsets for the variables from {@code variable} on. */
-  private void visit(Reference reference, Domains domains, int variable) throws Fault {
+  private void visit(Reference reference, Domains whole, Domains domains, int variable)
+      throws Fault {
     if (variable == domains.count()) {
       try {
         removeEachValue(reference, domains);
+        // Other constraints may change much before this one has its turn.
+        new Walk(reference, whole, null).take(new Trial.Step(0, whole.cutsTo(domains)));
       } catch (IdxException | Refusal e) {
         tally.skip(e);
       }
@@ -92,17 +95,20 @@ final class Sweep {
       for (int i = 0; i < values.length; i++, rest &= rest - 1) {
         values[i] = window.min() + Long.numberOfTrailingZeros(rest);
       }
-      visit(reference, domains.with(variable, IntSet.of(values)), variable + 1);
+      visit(reference, whole, domains.with(variable, IntSet.of(values)), variable + 1);
     }
   }
 
   /** Any two nested domains are joined by a chain of these steps, so monotonicity is covered. */
   private static void removeEachValue(Reference reference, Domains domains) throws Fault {
     Walk walk = new Walk(reference, domains, null);
+    reference.tally.count(reference.call, domains);
     for (int variable = 0; variable < domains.count(); variable++) {
       long[] values = Sets.elements(domains.get(variable));
       for (int i = 0; i < values.length && values.length > 1; i++) {
-        walk.take(new Trial.Step(0, variable, Sets.outside(values[i], values[i])));
+        walk.take(
+            new Trial.Step(
+                0, List.of(new Trial.Cut(variable, Sets.outside(values[i], values[i])))));
       }
     }
   }

@@ -75,10 +75,13 @@ final class Transcript {
       Trial.Step step = trial.steps().get(i);
       out.append(":undo\n".repeat(Math.max(0, posting.model.depth() - step.depth())));
       posting.backtrackTo(step.depth());
-      IntSet kept = Sets.intersection(step.kept(), trial.domains().get(step.variable()));
-      out.append(nameOf(step.variable())).append(" in ").append(source(kept)).append(';');
-      boolean last = i == trial.steps().size() - 1;
-      out.append(!last && posting.narrow(step.variable(), kept).isFailed() ? " // fails\n" : "\n");
+      StringJoiner entry = new StringJoiner(" ");
+      for (Trial.Cut cut : step.cuts()) {
+        IntSet kept = Sets.intersection(cut.kept(), trial.domains().get(cut.variable()));
+        entry.add(nameOf(cut.variable()) + " in " + source(kept) + ";");
+      }
+      boolean fails = i < trial.steps().size() - 1 && posting.narrow(step.cuts()).isFailed();
+      out.append(entry).append(fails ? " // fails\n" : "\n");
     }
     return out.toString();
   }

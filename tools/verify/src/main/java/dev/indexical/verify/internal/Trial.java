@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Trials are never compared, nor the witness changed.
 record Trial(Call call, Domains domains, List<Step> steps, long @Nullable [] witness) {
   /**
-   * Backtracks until at most {@code depth} steps are in force, and narrows a variable. A step that
-   * fails is taken back at once, as in the REPL.
+   * Backtracks until at most {@code depth} steps are in force, and makes all the cuts before
+   * propagating. A step that fails is taken back at once, as in the REPL.
    */
-  record Step(int depth, int variable, IntSet kept) {}
+  record Step(int depth, List<Cut> cuts) {}
+
+  /** Keeps only some values of a variable. */
+  record Cut(int variable, IntSet kept) {}
 
   Trial with(Call other) {
     return new Trial(other, domains, steps, witness);
@@ -49,9 +52,13 @@ record Trial(Call call, Domains domains, List<Step> steps, long @Nullable [] wit
     }
     List<Step> kept = new ArrayList<>();
     for (Step step : steps) {
-      if (used.contains(step.variable())) {
-        kept.add(new Step(step.depth(), used.indexOf(step.variable()), step.kept()));
+      List<Cut> cuts = new ArrayList<>();
+      for (Cut cut : step.cuts()) {
+        if (used.contains(cut.variable())) {
+          cuts.add(new Cut(used.indexOf(cut.variable()), cut.kept()));
+        }
       }
+      kept.add(new Step(step.depth(), cuts));
     }
     Call renumbered = new Call(arguments, call.form(), used.indexOf(call.truth()));
     return new Trial(renumbered, Domains.of(sets), kept, witness == null ? null : values);

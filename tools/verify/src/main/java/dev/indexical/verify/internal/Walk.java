@@ -33,7 +33,6 @@ final class Walk {
     } catch (RuntimeException | StackOverflowError e) {
       throw Reference.crash(start, e);
     }
-    reference.tally.count(reference.call, domains);
   }
 
   /** Runs a whole trial. */
@@ -61,11 +60,8 @@ final class Walk {
   int take(Trial.Step step) throws Fault {
     int depth = Math.min(step.depth(), depth());
     Level level = levels.get(depth);
-    Domains given = level.given().narrow(step.variable(), step.kept());
-    Domains before = Domains.FAILED;
-    if (!level.pruned().isFailed()) {
-      before = level.pruned().narrow(step.variable(), step.kept());
-    }
+    Domains given = level.given().narrow(step.cuts());
+    Domains before = level.pruned().narrow(step.cuts());
     if (!given.equals(before)) {
       checkMonotone(level, given);
     }
@@ -73,10 +69,10 @@ final class Walk {
       return depth;
     }
     reference.tally.steps++;
-    steps.add(new Trial.Step(depth, step.variable(), step.kept()));
+    steps.add(new Trial.Step(depth, step.cuts()));
     try {
       backtrackTo(depth);
-      Domains result = posting.narrow(step.variable(), step.kept());
+      Domains result = posting.narrow(step.cuts());
       compare(before, result);
       if (result.isFailed()) {
         backtracked = true;
@@ -111,12 +107,7 @@ final class Walk {
 
   /** The trial that posts on a level's given domains, and probes the smaller ones from there. */
   private Trial trial(Level level, Domains smaller) {
-    int variable = 0;
-    while (variable < smaller.count() - 1
-        && smaller.get(variable).equals(level.given().get(variable))) {
-      variable++;
-    }
-    Trial.Step probe = new Trial.Step(0, variable, smaller.get(variable));
+    Trial.Step probe = new Trial.Step(0, level.given().cutsTo(smaller));
     return new Trial(reference.call, level.given(), List.of(probe), start.witness());
   }
 
