@@ -68,7 +68,7 @@ class EngineAgreementTest {
     problem.search(all, "input_order", "indomain_min");
     List<String> found = new ArrayList<>();
     // Free search learns from which propagator fails, and that does depend on the engine.
-    List<IntVar> shown = List.of(Variables.flatten(problem.shown().values().toArray()));
+    IntVar[] shown = Variables.flatten(problem.shown().values().toArray());
     long failures =
         Searches.of(problem)
             .branch(shown, VariableChoice.FIRST_FAIL, ValueChoice.INDOMAIN_MIN)
