@@ -189,7 +189,8 @@ public final class CompactTable extends Propagator {
     int size = before;
     for (int place = before - 1; place >= 0; place--) {
       int value = column.order[place];
-      if (!isValidAt(column, value, column.residues[value]) && !findRow(column, value)) {
+      long residue = column.residueRows[value] & cell(validCells + column.residueWords[value]);
+      if (residue == 0 && !findRow(column, value)) {
         column.x.remove(column.values[value]);
         column.retire(place, size--);
       }
@@ -199,17 +200,15 @@ public final class CompactTable extends Propagator {
     }
   }
 
-  private boolean isValidAt(TableColumn column, int value, int slot) {
-    return (column.rows[value][slot] & cell(validCells + column.wordAt(value, slot))) != 0;
-  }
-
   private boolean findRow(TableColumn column, int value) {
     boolean dense = column.isDense(value);
     int count = dense ? (int) cell(wordCountCell) : column.rows[value].length;
     for (int k = 0; k < count; k++) {
       int slot = dense ? wordOrder[k] : k;
-      if (isValidAt(column, value, slot)) {
-        column.residues[value] = slot;
+      int word = column.wordAt(value, slot);
+      if ((column.rows[value][slot] & cell(validCells + word)) != 0) {
+        column.residueWords[value] = word;
+        column.residueRows[value] = column.rows[value][slot];
         return true;
       }
     }

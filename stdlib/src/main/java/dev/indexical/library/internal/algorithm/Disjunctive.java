@@ -6,32 +6,13 @@ import dev.indexical.Outcome;
 import dev.indexical.Priority;
 import dev.indexical.Propagator;
 
-/**
- * Tasks that do not overlap: overload checking, detectable precedences, not-first, not-last and
- * edge finding, each in O(n log n) after Vilím. Tasks count at their least duration. Every rule
- * works in one direction of time, and then on the mirror image.
- */
+/** Tasks that do not overlap, by {@link SequenceRules}. */
 public final class Disjunctive extends Propagator {
   private final IntVar[] starts;
   private final IntVar[] durations;
   private final boolean strict;
-  private final CompletionTree tree;
-
-  private final long[] duration;
-  private long[] earliestStart;
-  private long[] latestStart;
-  private long[] earliestEnd;
-  private long[] latestEnd;
-
-  // Each order begins with the tasks that count.
-  private int[] byEarliestStart;
-  private int[] byLatestStart;
-  private int[] byEarliestEnd;
-  private int[] byLatestEnd;
-
-  private final int[] leaves;
-  private int count;
-  private boolean mirrored;
+  private final SequenceRules rules;
+  private final boolean[] chosen;
 
   /**
    * A propagator for durations that are not negative. A task of duration 0 may lie inside another
@@ -42,18 +23,8 @@ public final class Disjunctive extends Propagator {
     this.starts = starts.clone();
     this.durations = durations.clone();
     this.strict = strict;
-    int tasks = starts.length;
-    tree = new CompletionTree(tasks);
-    duration = new long[tasks];
-    earliestStart = new long[tasks];
-    latestStart = new long[tasks];
-    earliestEnd = new long[tasks];
-    latestEnd = new long[tasks];
-    byEarliestStart = Sorting.identity(tasks);
-    byLatestStart = Sorting.identity(tasks);
-    byEarliestEnd = Sorting.identity(tasks);
-    byLatestEnd = Sorting.identity(tasks);
-    leaves = new int[tasks];
+    rules = new SequenceRules(this.starts, this.durations);
+    chosen = new boolean[starts.length];
   }
 
   @Override
@@ -71,184 +42,9 @@ public final class Disjunctive extends Propagator {
 
   @Override
   protected Outcome propagate() {
-    load();
-    if (!limitDurations()) {
-      return Outcome.FAILED;
-    }
-    if (isSequenced()) {
-      return Outcome.UNFINISHED;
-    }
-    boolean consistent = applyRules();
-    if (consistent) {
-      mirror();
-      consistent = applyRules();
-      mirror();
-    }
-    return consistent ? Outcome.UNFINISHED : Outcome.FAILED;
-  }
-
-  private void load() {
     for (int task = 0; task < starts.length; task++) {
-      duration[task] = durations[task].min();
-      earliestStart[task] = starts[task].min();
-      latestStart[task] = starts[task].max();
-      earliestEnd[task] = earliestStart[task] + duration[task];
-      latestEnd[task] = latestStart[task] + duration[task];
+      chosen[task] = strict || durations[task].min() > 0;
     }
-    sort(byEarliestStart, earliestStart);
-    sort(byLatestStart, latestStart);
-    sort(byEarliestEnd, earliestEnd);
-    sort(byLatestEnd, latestEnd);
-  }
-
-  private void sort(int[] order, long[] keys) {
-    count = 0;
-    for (int slot = 0; slot < order.length; slot++) {
-      int task = order[slot];
-      if (duration[task] >= (strict ? 0 : 1)) {
-        order[slot] = order[count];
-        order[count++] = task;
-      }
-    }
-    Sorting.byKey(order, count, keys);
-  }
-
-  /** Whether no two tasks can overlap at their least durations. */
-  private boolean isSequenced() {
-    for (int slot = 1; slot < count; slot++) {
-      if (latestEnd[byEarliestStart[slot - 1]] > earliestStart[byEarliestStart[slot]]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A task ends by the latest start of every task that cannot come before it. */
-  private boolean limitDurations() {
-    for (int task = 0; task < starts.length; task++) {
-      for (int slot = 0; slot < count && !durations[task].isFixed(); slot++) {
-        int other = byLatestStart[slot];
-        if (other != task && earliestEnd[other] > latestStart[task]) {
-          if (!durations[task].removeAbove(Math.max(0, latestStart[other] - earliestStart[task]))) {
-            return false;
-          }
-          break;
-        }
-      }
-    }
-    return true;
-  }
-
-  private void mirror() {
-    mirrored = !mirrored;
-    for (int task = 0; task < starts.length; task++) {
-      earliestStart[task] = -earliestStart[task];
-      latestStart[task] = -latestStart[task];
-      earliestEnd[task] = -earliestEnd[task];
-      latestEnd[task] = -latestEnd[task];
-    }
-    long[] times = earliestStart;
-    earliestStart = latestEnd;
-    latestEnd = times;
-    times = latestStart;
-    latestStart = earliestEnd;
-    earliestEnd = times;
-    int[] order = reversed(byEarliestStart);
-    byEarliestStart = reversed(byLatestEnd);
-    byLatestEnd = order;
-    order = reversed(byLatestStart);
-    byLatestStart = reversed(byEarliestEnd);
-    byEarliestEnd = order;
-  }
-
-  private int[] reversed(int[] order) {
-    for (int front = 0, back = count - 1; front < back; front++, back--) {
-      int task = order[front];
-      order[front] = order[back];
-      order[back] = task;
-    }
-    return order;
-  }
-
-  private boolean applyRules() {
-    for (int slot = 0; slot < count; slot++) {
-      leaves[byEarliestStart[slot]] = slot;
-    }
-    return findEdges() && detectPrecedences() && excludeLast();
-  }
-
-  private boolean startFrom(int task, long time) {
-    return mirrored
-        ? starts[task].removeAbove(-time - duration[task])
-        : starts[task].removeBelow(time);
-  }
-
-  private boolean endBy(int task, long time) {
-    return mirrored
-        ? starts[task].removeBelow(-time)
-        : starts[task].removeAbove(time - duration[task]);
-  }
-
-  private boolean findEdges() {
-    tree.clear(count);
-    for (int slot = 0; slot < count; slot++) {
-      int task = byEarliestStart[slot];
-      tree.put(slot, earliestStart[task], duration[task]);
-    }
-    tree.build();
-    for (int slot = count - 1; slot >= 0; slot--) {
-      int last = byLatestEnd[slot];
-      if (tree.completion() > latestEnd[last]) {
-        return false;
-      }
-      while (tree.completionWithOne() > latestEnd[last]) {
-        if (!startFrom(byEarliestStart[tree.removeCulprit()], tree.completion())) {
-          return false;
-        }
-      }
-      tree.makeOptional(leaves[last]);
-    }
-    return true;
-  }
-
-  private boolean detectPrecedences() {
-    tree.clear(count);
-    int added = 0;
-    for (int slot = 0; slot < count; slot++) {
-      int task = byEarliestEnd[slot];
-      added = addStartingBefore(earliestEnd[task], added);
-      if (tree.completion() > earliestStart[task]
-          && !startFrom(task, tree.completionWithout(leaves[task]))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean excludeLast() {
-    tree.clear(count);
-    int added = 0;
-    for (int slot = 0; slot < count; slot++) {
-      int task = byLatestEnd[slot];
-      added = addStartingBefore(latestEnd[task], added);
-      if (tree.completion() > latestStart[task]
-          && tree.completionWithout(leaves[task]) > latestStart[task]) {
-        int other = byLatestStart[added - 1] == task ? added - 2 : added - 1;
-        if (!endBy(task, latestStart[byLatestStart[other]])) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Adds the tasks, from a slot of their order on, that must start before a time. */
-  private int addStartingBefore(long time, int from) {
-    int slot = from;
-    while (slot < count && latestStart[byLatestStart[slot]] < time) {
-      int task = byLatestStart[slot++];
-      tree.add(leaves[task], earliestStart[task], duration[task]);
-    }
-    return slot;
+    return rules.prune(chosen) && rules.limitDurations() ? Outcome.UNFINISHED : Outcome.FAILED;
   }
 }

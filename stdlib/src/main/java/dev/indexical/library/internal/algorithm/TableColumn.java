@@ -16,8 +16,10 @@ final class TableColumn {
   /** Indices of values: those still possible, then the removed ones. */
   final int[] order;
 
-  /** For each value, the slot of {@link #rows} where it last found a row that was still valid. */
-  final int[] residues;
+  /** For each value, the word where it last had a valid row, and its rows in that word. */
+  final int[] residueWords;
+
+  final long[] residueRows;
 
   /** For each value, its rows as bits: every word, or the words that {@link #words} lists. */
   final long[][] rows;
@@ -38,7 +40,8 @@ final class TableColumn {
     }
     values = Arrays.copyOf(sorted, distinct);
     order = Sorting.identity(distinct);
-    residues = new int[distinct];
+    residueWords = new int[distinct];
+    residueRows = new long[distinct];
     rows = new long[distinct][];
     words = new int[distinct][];
     int wordCount = (entries.length + 63) >> 6;

@@ -1,5 +1,6 @@
 package dev.indexical.library.internal.algorithm;
 
+import dev.indexical.Advice;
 import dev.indexical.Event;
 import dev.indexical.IntVar;
 import dev.indexical.Outcome;
@@ -7,8 +8,8 @@ import dev.indexical.Priority;
 import dev.indexical.Propagator;
 
 /**
- * Keeps each task off the times at which the compulsory parts of the others leave it too little
- * room. Tasks count only while their duration and demand are surely positive.
+ * Removes the starts at which the compulsory parts of the other tasks leave a task too little room.
+ * Tasks count only while their duration and demand are surely positive.
  */
 abstract class Timetable extends Propagator {
   final IntVar[] starts;
@@ -32,10 +33,18 @@ abstract class Timetable extends Propagator {
 
   final void watchTasks() {
     for (int task = 0; task < starts.length; task++) {
-      watch(starts[task], Event.BC);
+      watch(starts[task], Event.BC, task);
       watch(durations[task], Event.LBC);
       watch(demands[task], Event.LBC);
     }
+  }
+
+  /** Every start that is left fits, so a task's move matters only through its compulsory part. */
+  @Override
+  protected final Advice advise(int task) {
+    IntVar duration = durations[task];
+    boolean hasPart = starts[task].max() < (long) starts[task].min() + duration.min();
+    return hasPart || !duration.isFixed() ? Advice.SCHEDULE : Advice.IGNORE;
   }
 
   @Override
@@ -61,7 +70,7 @@ abstract class Timetable extends Propagator {
     boolean lasts = profile.duration[task] > 0;
     if (profile.demand[task] > 0 && profile.peak > room) {
       boolean movable = lasts && profile.earliestStart[task] < profile.latestStart[task];
-      if (movable && !starts[task].keepBetween(firstFit(task, room), lastFit(task, room))) {
+      if (movable && !avoidCrowdedSteps(task, room)) {
         return false;
       }
       if (!durations[task].isFixed() && !limitDuration(task, room)) {
@@ -71,26 +80,20 @@ abstract class Timetable extends Propagator {
     return !lasts || demands[task].max() == profile.demand[task] || limitDemand(task, capacity);
   }
 
-  private long firstFit(int task, long room) {
-    long start = profile.earliestStart[task];
+  private boolean avoidCrowdedSteps(int task, long room) {
     long duration = profile.duration[task];
-    for (int step = profile.stepAt(start); profile.times[step] < start + duration; step++) {
-      if (profile.heights[step] > room && profile.heightWithout(task, step) > room) {
-        start = profile.times[step + 1];
+    long end = profile.latestStart[task] + duration;
+    for (int step = profile.stepAt(profile.earliestStart[task]);
+        profile.times[step] < end;
+        step++) {
+      if (profile.heights[step] > room
+          && profile.heightWithout(task, step) > room
+          && !starts[task].removeRange(
+              profile.times[step] - duration + 1, profile.times[step + 1] - 1)) {
+        return false;
       }
     }
-    return start;
-  }
-
-  private long lastFit(int task, long room) {
-    long start = profile.latestStart[task];
-    long duration = profile.duration[task];
-    for (int step = profile.stepAt(start + duration - 1); profile.times[step + 1] > start; step--) {
-      if (profile.heights[step] > room && profile.heightWithout(task, step) > room) {
-        start = profile.times[step] - duration;
-      }
-    }
-    return start;
+    return true;
   }
 
   /** A task must end before the first crowded time that it cannot start after. */

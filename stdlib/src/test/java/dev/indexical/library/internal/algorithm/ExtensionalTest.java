@@ -46,12 +46,29 @@ class ExtensionalTest {
         });
   }
 
+  @Test
+  void pairsKeepExactlyTheSupportedValues() {
+    BruteForce.check(
+        Strength.DOMAIN,
+        draw -> {
+          IntVar[] x = draw.array(2, -5, 66);
+          long[][] rows = new long[draw.between(0, 150)][];
+          Arrays.setAll(rows, i -> draw.random.longs(2, -2, 62).toArray());
+          return new Subject(
+              scope -> scope.post(new PairTable(x[0], x[1], rows)), setOf(rows)::contains, x);
+        });
+  }
+
   private static Subject table(IntVar[] x, long[][] rows) {
+    return new Subject(scope -> scope.post(new CompactTable(x, rows)), setOf(rows)::contains, x);
+  }
+
+  private static Set<List<Integer>> setOf(long[][] rows) {
     Set<List<Integer>> allowed = new HashSet<>();
     for (long[] row : rows) {
       allowed.add(Arrays.stream(row).mapToObj(value -> (int) value).toList());
     }
-    return new Subject(scope -> scope.post(new CompactTable(x, rows)), allowed::contains, x);
+    return allowed;
   }
 
   private static Subject automaton(Draw draw, boolean narrow) {

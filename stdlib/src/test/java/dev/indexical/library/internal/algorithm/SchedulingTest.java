@@ -24,6 +24,7 @@ class SchedulingTest {
           return new Subject(
               scope -> {
                 scope.post(new CumulativeTimetable(s, d, r, capacity[0]));
+                scope.post(new HeavyTasks(s, d, r, capacity[0]));
                 scope.post(new CumulativeEnergy(s, d, r, capacity[0]));
               },
               v -> IntStream.range(-2, 8).allMatch(time -> load(v, n, time) <= v.get(3 * n)),

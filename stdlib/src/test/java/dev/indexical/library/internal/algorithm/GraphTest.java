@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CircuitTest {
+class GraphTest {
   @Test
   void subcircuitIsSound() {
     BruteForce.check(
@@ -39,6 +39,41 @@ class CircuitTest {
     model.post(new CircuitReach(x, 0));
     assertThat(model.propagate()).isTrue();
     assertThat(x[9].value()).isEqualTo(10);
+  }
+
+  @Test
+  void inverseKeepsExactlyTheSupportedValues() {
+    BruteForce.check(
+        Strength.DOMAIN,
+        draw -> {
+          int n = draw.between(0, 3);
+          int first = draw.between(-1, 1);
+          IntVar[] f = draw.array(n, 0, n);
+          IntVar[] g = draw.between(0, 9) == 0 ? f : draw.array(n, first, first + n);
+          return new Subject(
+              scope -> {
+                scope.post(new InverseChannel(f, first, g, 0));
+                scope.post(new AllDifferentDomain(f));
+              },
+              v ->
+                  IntStream.range(0, n)
+                      .allMatch(i -> v.get(i) < n && v.get(n + v.get(i)) == first + i),
+              VarArrays.concat(f, g));
+        });
+  }
+
+  @Test
+  void inverseSpansSeveralWords() {
+    Model model = new Model();
+    IntVar[] f = model.intVars(130, -9, 999);
+    IntVar[] g = model.intVars(130, -9, 999);
+    model.post(new InverseChannel(f, 1, g, 5));
+    model.push();
+    f[100].fix(134);
+    f[70].remove(69);
+    assertThat(model.propagate()).isTrue();
+    assertThat(g[129].value()).isEqualTo(101);
+    assertThat(g[64].domain()).isEqualTo(IntSet.ofRanges(1, 70, 72, 100, 102, 130));
   }
 
   private static Constraint subcircuit(IntVar[] x, int first) {
