@@ -3,14 +3,10 @@ package dev.indexical.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.Engine;
-import dev.indexical.IntVar;
 import dev.indexical.Model;
 import dev.indexical.internal.Problem;
 import dev.indexical.internal.Searches;
 import dev.indexical.internal.Values;
-import dev.indexical.internal.Variables;
-import dev.indexical.search.ValueChoice;
-import dev.indexical.search.VariableChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,11 +63,8 @@ class EngineAgreementTest {
     Object[] all = IntStream.range(0, model.variableCount()).mapToObj(model::variable).toArray();
     problem.search(all, "input_order", "indomain_min");
     List<String> found = new ArrayList<>();
-    // Free search learns from which propagator fails, and that does depend on the engine.
-    IntVar[] shown = Variables.flatten(problem.shown().values().toArray());
     long failures =
         Searches.of(problem)
-            .branch(shown, VariableChoice.FIRST_FAIL, ValueChoice.INDOMAIN_MIN)
             .onSolution(solution -> found.add(Values.show(problem.shown().values().toArray())))
             .run()
             .failures();

@@ -135,6 +135,14 @@ class VerifyCommandTest {
   }
 
   @Test
+  void namesAnEntailmentThatIsWrong() throws IOException {
+    Run run =
+        verify("constraint small(var x) { x in min..0; entailed when max(x) <= 1; means x <= 0; }");
+
+    assertThat(run.out()).contains("entailed when max(x) <= 1", "too early");
+  }
+
+  @Test
   void testsTheNegation() throws IOException {
     Run run =
         verify(

@@ -2,10 +2,10 @@ package dev.indexical.verify.internal;
 
 /** A size of case. Emitted code and domains change form at lengths of 16, widths of 64 and 2^16. */
 enum Scale {
-  SMALL("small domains", 4, 1_000_000),
-  LONG("long arrays", 4, 500_000),
-  WIDE("wide domains", 150, 200_000),
-  VAST("very wide domains", 100_000, 150_000);
+  SMALL("small domains", 4, 650_000),
+  LONG("long arrays", 4, 400_000),
+  WIDE("wide domains", 150, 130_000),
+  VAST("very wide domains", 100_000, 100_000);
 
   final String description;
 

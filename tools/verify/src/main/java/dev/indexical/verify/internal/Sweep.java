@@ -43,6 +43,10 @@ final class Sweep {
         Trial trial =
             round % 3 == 1 ? Calls.aliased(Calls.plain(draft), random) : Calls.plain(draft);
         boolean first = before == 0;
+        if (first && subject.signature().reifiable() && !subject.outline().entailments.isEmpty()) {
+          // A wrong entailed when shows most plainly on a Boolean.
+          sweep(trial, Form.REIFIED, USUAL_SIZE, true);
+        }
         sweep(trial, Form.PLAIN, first && !inventor.takesArrays() ? FIRST_SIZE : USUAL_SIZE, first);
         for (int i = 1; i < forms.length && subject.signature().reifiable(); i++) {
           if (first || i == 1 + random.nextInt(forms.length - 1)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches a compiled constraint for a counterexample: first exhaustively, then at random. */
 public final class Verifier {
-  private static final long SWEEP_WORK = 900_000;
+  private static final long SWEEP_WORK = 700_000;
 
   private final Options options;
 

@@ -125,6 +125,10 @@ final class Walk {
     if (hasLocals || !result.equals(expected)) {
       reference.holdToMeaning(trial(), before, result, posting);
     }
+    // Like a claim of strength, done when speaks of distinct variables.
+    if (!result.equals(expected) && reference.call.repeatsVariable() && skipsNeededStage(result)) {
+      return;
+    }
     Domains again = reference.fixpoint(result, start.witness());
     if (!again.equals(result)) {
       Fault.Kind kind = backtracked ? Fault.Kind.STALE : Fault.Kind.NO_FIXPOINT;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaPropagatorTest {
-  private static final Options PATIENT = new Options(null, 24, 0.4, 1, Duration.ofMinutes(1));
+  private static final Options PATIENT = new Options(null, 24, 0.6, 1, Duration.ofMinutes(1));
 
   private static Verdict verify(Flaw flaw, Options options) {
     Ascending.built = flaw;
