@@ -4,10 +4,11 @@ import dev.indexical.IntVar;
 import dev.indexical.Propagator;
 import dev.indexical.compiler.internal.analysis.Access;
 import dev.indexical.compiler.internal.terms.Walk;
+import dev.indexical.internal.Trigger;
 import dev.indexical.internal.Variables;
-import dev.indexical.lang.internal.source.Source;
 import dev.indexical.lang.internal.source.Span;
 import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Program;
 import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.lang.internal.tree.Symbol;
 import dev.indexical.lang.internal.tree.Type;
@@ -164,6 +165,15 @@ final class Blame {
   }
 
   List<Span> guards() {
+    return guardsOf(clauses);
+  }
+
+  /** The guards around the statement that posted the propagator. */
+  List<Span> guardsOfOrigin() {
+    return guardsOf(posts());
+  }
+
+  private static List<Span> guardsOf(List<Clause> clauses) {
     return clauses.size() == 1 ? clauses.get(0).guards() : List.of();
   }
 
@@ -174,28 +184,50 @@ final class Blame {
 
   /** The statement that posted the propagator, or as much around it as can be told. */
   Span origin() {
+    List<Span> spans = spans(posts());
+    if (!spans.isEmpty()) {
+      Span first = spans.get(0);
+      return new Span(first.source(), first.start(), spans.get(spans.size() - 1).end());
+    }
+    Program program = cause.origin().entry().program();
+    Site site = cause.origin().statement();
+    Span found = new Span(program.source(), 0, program.source().text().length());
+    for (Stmt stmt : program.statements()) {
+      found = site != null && stmt.span().line() <= site.line() ? stmt.span() : found;
+    }
+    return found;
+  }
+
+  /** The top-level statements that may have posted the propagator; mostly one. */
+  private List<Clause> posts() {
     Site site = cause.origin().statement();
     Catalog.Unit script = site == null ? null : catalog.unitOf(site.className());
     if (site == null || script == null) {
-      Source source = cause.origin().entry().program().source();
-      return new Span(source, 0, source.text().length());
+      return List.of();
     }
     List<Clause> found = onLine(script.clauses(), site.line());
     found = narrowed(found, clause -> clause.stmt() instanceof Stmt.Post);
     Propagator propagator = cause.propagator();
-    if (propagator != null && found.size() > 1) {
-      List<IntVar> own =
-          Captures.variablesOf(propagator).stream().filter(names::isDeclared).toList();
-      found = narrowed(found, clause -> new HashSet<>(mentioned(clause)).containsAll(own));
+    if (propagator == null || found.size() < 2) {
+      return found;
     }
-    List<Span> spans = spans(found);
-    if (spans.isEmpty()) {
-      return script.program.statements().stream()
-          .map(Stmt::span)
-          .filter(span -> span.line() <= site.line())
-          .reduce(script.program.statements().get(0).span(), (earlier, later) -> later);
+    List<IntVar> own = Captures.variablesOf(propagator).stream().filter(names::isDeclared).toList();
+    return narrowed(found, clause -> new HashSet<>(mentioned(clause)).containsAll(own));
+  }
+
+  /**
+   * The variables that the posting statement names and the propagator lacks. The library folds in
+   * the values of those that are fixed by then.
+   */
+  List<IntVar> leftOut() {
+    List<Clause> posts = posts();
+    Propagator propagator = cause.propagator();
+    if (propagator == null || posts.size() != 1 || posts.get(0).isInLoop() || isTopLevel()) {
+      return List.of();
     }
-    return new Span(spans.get(0).source(), spans.get(0).start(), spans.get(spans.size() - 1).end());
+    Set<IntVar> variables = new LinkedHashSet<>(mentioned(posts.get(0)));
+    Captures.variablesOf(propagator).forEach(variables::remove);
+    return List.copyOf(variables);
   }
 
   /** The values of the names in the rule, in their order, where the propagator holds them. */
@@ -231,12 +263,27 @@ final class Blame {
         followed &= add(access, clause, pruned == null ? Map.of() : pruned.indices(), reads);
       }
     }
-    if (propagator != null && (!followed || target == null && reads.isEmpty())) {
+    if (propagator != null && (!followed || (target == null && reads.isEmpty()))) {
       whole.addAll(Captures.variablesOf(propagator));
     }
     whole.removeIf(x -> x.equals(target));
     whole.forEach(x -> reads.add(new Read(x, Aspect.DOMAIN, false)));
+    if (propagator != null) {
+      cause.enablers().forEach(enabler -> addReadsOf(enabler, propagator, reads));
+    }
     return List.copyOf(reads);
+  }
+
+  /** A guard reads all its variables. A reification has those of its parts too, and reads one. */
+  private static void addReadsOf(Propagator enabler, Propagator enabled, Set<Read> reads) {
+    Set<IntVar> own = new HashSet<>(Captures.variablesOf(enabled));
+    for (IntVar x : Captures.variablesOf(enabler)) {
+      if (enabler instanceof Trigger) {
+        reads.add(new Read(x, Aspect.DOMAIN, false));
+      } else if (!own.contains(x) && x.min() >= 0 && x.max() <= 1) {
+        reads.add(new Read(x, Aspect.VALUE, false));
+      }
+    }
   }
 
   /** Returns whether the variables of the access could be found. */

@@ -94,11 +94,11 @@ final class Board {
     }
   }
 
-  /** The size of each domain, by index. */
+  /** The size of each visible variable's domain, by index. */
   long[] sizes() {
     long[] sizes = new long[model.variableCount()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = model.variable(i).size();
+    for (Names.Declaration declaration : names.visible()) {
+      declaration.elements().forEach(x -> sizes[x.index()] = x.size());
     }
     return sizes;
   }

@@ -98,8 +98,7 @@ final class Chain {
     while (!wanted.isEmpty() && steps.size() < MOST_STEPS) {
       int time = sure.isEmpty() ? wanted.last() : sure.removeLast();
       Recorder.Change change = history.at(time);
-      Step step =
-          step(change.cause(), change.variable(), Sets.lost(change.before(), change.after()), time);
+      Step step = step(change.cause(), change.variable(), lostAt(time), time);
       steps.put(time, step);
       step.premises.forEach(premise -> wanted.addAll(premise.times));
       wanted.removeAll(steps.keySet());
@@ -112,10 +111,14 @@ final class Chain {
           Recorder.Change change = history.at(time);
           screen.line(
               screen.strong(number(time) + ". " + names.of(change.variable()))
-                  + (" loses " + Sets.show(Sets.lost(change.before(), change.after())))
+                  + (" loses " + Sets.show(lostAt(time)))
                   + (", leaving " + Sets.show(change.after())));
           tellCause(step);
         });
+  }
+
+  private IntSet lostAt(int time) {
+    return Sets.lost(history.at(time).before(), history.at(time).after());
   }
 
   private int number(int time) {
@@ -127,6 +130,11 @@ final class Chain {
     List<Blame.Read> reads = new ArrayList<>(blame.reads());
     reads.removeIf(read -> read.aspect() == Blame.Aspect.VALUE && !wasFixed(read.variable(), time));
     reads.removeIf(read -> read.isRemoved() && !lost.contains(read.variable().min()));
+    for (IntVar x : blame.leftOut()) {
+      if (wasFixed(x, Math.min(time, cause.origin().time()))) {
+        reads.add(new Blame.Read(x, Blame.Aspect.VALUE, false));
+      }
+    }
     List<Premise> premises = new ArrayList<>();
     reads.stream().map(read -> premise(read, time)).distinct().forEach(premises::add);
     if (premises.size() > 4) {
@@ -153,12 +161,17 @@ final class Chain {
     };
   }
 
-  /** The last of some changes that moved a bound, if any did. */
+  /** The last of some changes that moved a bound, after those whose holes the bound passed. */
   private List<Integer> lastMoving(List<Integer> times, Function<IntSet, Long> bound) {
     for (int i = times.size() - 1; i >= 0; i--) {
       Recorder.Change change = history.at(times.get(i));
-      if (!bound.apply(change.before()).equals(bound.apply(change.after()))) {
-        return List.of(times.get(i));
+      long from = bound.apply(change.before());
+      long to = bound.apply(change.after());
+      if (from != to) {
+        List<Integer> reasons = new ArrayList<>(times.subList(0, i));
+        reasons.removeIf(time -> !Sets.meets(lostAt(time), Math.min(from, to), Math.max(from, to)));
+        reasons.add(times.get(i));
+        return reasons;
       }
     }
     return List.of();
@@ -179,6 +192,7 @@ final class Chain {
     blame.guards().forEach(guard -> detail("when", screen.code(Phrases.of(guard))));
     if (!blame.isTopLevel()) {
       detail(rules.isEmpty() && propagator == null ? "by" : "from", screen.cite(blame.origin()));
+      blame.guardsOfOrigin().forEach(guard -> detail("when", screen.code(Phrases.of(guard))));
     }
     List<String> arguments = new ArrayList<>();
     blame

@@ -41,6 +41,10 @@ record Clause(List<Stmt> around, Stmt stmt) {
     return stmt instanceof Stmt.Rule || stmt instanceof Stmt.Fail;
   }
 
+  boolean isInLoop() {
+    return around.stream().anyMatch(Stmt.Forall.class::isInstance);
+  }
+
   boolean isOn(int line) {
     return covers(stmt.span(), line);
   }

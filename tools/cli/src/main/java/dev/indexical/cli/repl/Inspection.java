@@ -109,13 +109,11 @@ final class Inspection {
     screen.line(explainer.explain(unit.definition, report).stripTrailing());
   }
 
-  /** Returns whether no counterexample was found. */
-  boolean verify(String name) {
+  void verify(String name) {
     Signature signature = signature(name);
     Subject subject = new Subject(signature, definition(signature), session.compiler.loader());
     Verdict verdict = new Verifier(Options.DEFAULT).verify(subject);
     screen.line(verdict.passed() ? verdict.report() : screen.code(verdict.report()));
-    return verdict.passed();
   }
 
   void bytecode(String name) {

@@ -8,8 +8,11 @@ import dev.indexical.Priority;
 import dev.indexical.Propagator;
 import dev.indexical.Tracer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +26,12 @@ abstract class Recorder implements Tracer {
   final Catalog catalog;
   private final IdentityHashMap<Propagator, Cause.Origin> origins = new IdentityHashMap<>();
   private final Deque<Propagator> active = new ArrayDeque<>();
+  private final IdentityHashMap<Propagator, Propagator> enablers = new IdentityHashMap<>();
+
+  /** The propagators that are posted and have not had their turn to start, in order. */
+  private final Set<Propagator> unstarted = new LinkedHashSet<>();
+
+  private int time;
   private Cause.@Nullable Origin entry;
   private @Nullable Begun begun;
   private @Nullable Failure failure;
@@ -49,7 +58,7 @@ abstract class Recorder implements Tracer {
   /** Says which entry is about to be posted. */
   final void begin(Entry next) {
     finishChange();
-    entry = new Cause.Origin(next, null);
+    entry = new Cause.Origin(next, null, time);
   }
 
   /** The first failure. */
@@ -59,13 +68,18 @@ abstract class Recorder implements Tracer {
 
   @Override
   public final void posted(Propagator propagator) {
+    finishChange();
     origins.put(propagator, originOfPosting());
+    unstarted.add(propagator);
+    if (!active.isEmpty()) {
+      enablers.put(propagator, active.peek());
+    }
   }
 
   private Cause.Origin originOfPosting() {
     Cause.Origin outer = originOf(active.peek());
     Site statement = Site.ofStatement(catalog);
-    return statement == null ? outer : new Cause.Origin(outer.entry(), statement);
+    return statement == null ? outer : new Cause.Origin(outer.entry(), statement, time);
   }
 
   private Cause.Origin originOf(@Nullable Propagator propagator) {
@@ -74,8 +88,12 @@ abstract class Recorder implements Tracer {
 
   private Cause cause(@Nullable Site site) {
     Propagator propagator = active.peek();
+    List<Propagator> around = new ArrayList<>();
+    for (Propagator p = enablers.get(propagator); p != null; p = enablers.get(p)) {
+      around.add(p);
+    }
     return new Cause(
-        site, propagator, propagator == null ? originOfPosting() : originOf(propagator));
+        site, propagator, propagator == null ? originOfPosting() : originOf(propagator), around);
   }
 
   @Override
@@ -95,6 +113,7 @@ abstract class Recorder implements Tracer {
     Begun change = begun;
     begun = null;
     if (change != null) {
+      time++;
       changed(new Change(change.variable, change.before, change.variable.domain(), change.cause));
     }
   }
@@ -125,7 +144,27 @@ abstract class Recorder implements Tracer {
   public void running(
       Propagator propagator, Priority priority, Supplier<Map<Priority, List<Propagator>>> waiting) {
     finishChange();
+    if (!active.isEmpty()) {
+      enablers.put(propagator, active.peek());
+    } else if (unstarted.contains(propagator)) {
+      adoptSkipped(propagator);
+    }
     active.push(propagator);
+  }
+
+  /**
+   * Propagators start in the order of posting, except the parts of a reified constraint. Those are
+   * posted just before the propagator that will start them.
+   */
+  private void adoptSkipped(Propagator starting) {
+    for (Iterator<Propagator> earlier = unstarted.iterator(); ; ) {
+      Propagator part = earlier.next();
+      earlier.remove();
+      if (part.equals(starting)) {
+        return;
+      }
+      enablers.put(part, starting);
+    }
   }
 
   @Override

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +76,7 @@ public final class Repl {
   /** Runs a session on standard input, and returns the exit status. */
   public int run(String version) {
     if (!console.ownsProcess() || !isOnTerminal()) {
-      return run(new InputStreamReader(System.in, UTF_8));
+      return run(new PipedInput(new InputStreamReader(System.in, UTF_8)));
     }
     String noColour = System.getenv("NO_COLOR");
     try (Terminal terminal = builder().system(true).dumb(true).build()) {
@@ -98,8 +97,8 @@ public final class Repl {
   }
 
   /** Runs a scripted session. Its status tells whether any entry or command had an error. */
-  int run(Reader script) {
-    return converse(new PipedInput(script), new Screen(console, false, false)) ? 0 : Failures.ERROR;
+  int run(Input script) {
+    return converse(script, new Screen(console, false, false)) ? 0 : Failures.ERROR;
   }
 
   private static TerminalBuilder builder() {
@@ -149,7 +148,7 @@ public final class Repl {
         throw e;
       } catch (StoppedException e) {
         pieces.discard();
-        screen.line("\r" + screen.faint("// stopped"));
+        screen.interrupted();
       } catch (RuntimeException | Error e) {
         flawless = false;
         screen.error(Failures.describe(e));
@@ -215,7 +214,7 @@ public final class Repl {
         builder()
             .system(false)
             .type("xterm")
-            .size(new Size(80, 24))
+            .size(Size.of(80, 24))
             .provider("exec")
             .streams(keys, OutputStream.nullOutputStream())
             .build()) {

@@ -34,6 +34,12 @@ final class Screen {
     line(faint("// " + text));
   }
 
+  void interrupted() {
+    // The note covers the ^C that the terminal has echoed.
+    console.print(isTerminal ? "\r" : "");
+    note("stopped; the session is as it was");
+  }
+
   void error(String message) {
     console.flush();
     String text = message.startsWith("idx: ") ? message.substring("idx: ".length()) : message;

@@ -32,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class SessionText {
   private final Path directory;
   private final List<Piece> pieces = new ArrayList<>();
+
+  /** The pieces that are kept whatever follows them. */
+  private final List<Piece> actions = new ArrayList<>();
+
   private final Set<String> words = new HashSet<>();
   private final Map<String, Meaning> values = new HashMap<>();
   private final Map<String, Meaning> callables = new HashMap<>();
@@ -76,16 +80,10 @@ final class SessionText {
   SessionText(List<Entry> entries, Path directory) {
     this.directory = directory;
     entries.forEach(this::add);
-    for (Meaning current : callables.values()) {
-      keep(current.declaration);
-    }
-    for (Piece piece : pieces) {
-      if (piece.equals(solve) || (piece.isKept && !(piece.statement instanceof Statement.Solve))) {
-        piece.isKept = false;
-        keep(piece);
-      } else if (piece.statement instanceof Statement.Solve) {
-        piece.isKept = false;
-      }
+    callables.values().forEach(current -> keep(current.declaration));
+    actions.forEach(SessionText::keep);
+    if (solve != null) {
+      keep(solve);
     }
   }
 
@@ -106,12 +104,12 @@ final class SessionText {
       Statement.Header header = headerOf(piece.statement);
       if (header != null) {
         callables.put(header.name().text(), new Meaning(piece, true));
+      } else if (piece.statement instanceof Statement.Solve) {
+        solve = piece;
+      } else if (!(piece.statement instanceof Statement.PackageName)
+          && !shows.contains(piece.statement.span().start())) {
+        actions.add(piece);
       }
-      piece.isKept =
-          header == null
-              && !(piece.statement instanceof Statement.PackageName)
-              && !shows.contains(piece.statement.span().start());
-      solve = piece.statement instanceof Statement.Solve ? piece : solve;
       rewrite(piece, entry);
     }
     int next = 0;
@@ -286,8 +284,7 @@ final class SessionText {
       if (piece.isKept
           && (!(piece.statement instanceof Statement.Import) || imports.add(piece.replacement))) {
         String text = textOf(piece);
-        boolean hasOwnBreak = text.stripLeading().length() < text.length() && text.contains("\n");
-        boolean breaks = hasOwnBreak && text.substring(0, text.indexOf('\n')).isBlank();
+        boolean breaks = text.contains("\n") && text.substring(0, text.indexOf('\n')).isBlank();
         out.append(out.isEmpty() || breaks ? "" : "\n");
         out.append(breaks && !out.isEmpty() ? text : text.stripLeading());
       }

@@ -12,6 +12,15 @@ final class Sets {
     return !set.isEmpty() && set.min() == set.max() ? Long.toString(set.min()) : set.toString();
   }
 
+  static boolean meets(IntSet set, long min, long max) {
+    for (int range = 0; range < set.rangeCount(); range++) {
+      if (set.rangeMin(range) <= max && set.rangeMax(range) >= min) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The values of a domain that a narrower one lacks. */
   static IntSet lost(IntSet before, IntSet after) {
     long[] ends = new long[2 * (before.rangeCount() + after.rangeCount())];

@@ -100,6 +100,8 @@ final class Splitter {
 
   /** Drops the rest of what was pasted. */
   void discard() {
-    lines.clear();
+    if (!input.splitsEntries()) {
+      lines.clear();
+    }
   }
 }

@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -17,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Line editing on a terminal, with history, highlighting and completion. */
 final class TerminalInput implements Input {
+  /** Held so that its level lasts. A damaged history file is no reason for a stack trace. */
+  private static final Logger LOG = Logger.getLogger("org.jline");
+
   private final LineReader reader;
 
   /** {@code history} is the file that keeps entries from one session to the next. */
   TerminalInput(Terminal terminal, Completer completer, boolean colour, @Nullable Path history) {
+    LOG.setLevel(Level.OFF);
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .appName("idx")
@@ -42,15 +47,8 @@ final class TerminalInput implements Input {
     if (colour) {
       builder.highlighter(new Highlighting());
     } else {
-      for (String style :
-          List.of(
-              LineReader.COMPLETION_STYLE_STARTING,
-              LineReader.COMPLETION_STYLE_DESCRIPTION,
-              LineReader.COMPLETION_STYLE_LIST_STARTING,
-              LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
-              LineReader.COMPLETION_STYLE_LIST_BACKGROUND)) {
-        builder.variable(style, "default");
-      }
+      builder.variable(LineReader.COMPLETION_STYLE_STARTING, "bold");
+      builder.variable(LineReader.COMPLETION_STYLE_DESCRIPTION, "faint");
     }
     reader = builder.build();
   }

@@ -1,14 +1,11 @@
 package dev.indexical.cli.repl;
 
-import dev.indexical.Engine;
 import dev.indexical.IntVar;
-import dev.indexical.Model;
 import dev.indexical.lang.internal.Environment;
 import dev.indexical.lang.internal.FrontEnd;
 import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.lang.internal.tree.Symbol;
 import dev.indexical.runner.internal.UsageException;
-import dev.indexical.search.Statistics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,13 +29,11 @@ final class Workbench {
   private Session session;
   private boolean tracing;
   private boolean stepsNextEntry;
-  private @Nullable Work lastWork;
+  private Dashboard.@Nullable Work lastWork;
   private @Nullable Refused lastFailure;
 
   /** A file that could not be loaded, for {@code :reload} to try again. */
   private Request.@Nullable Loaded unloaded;
-
-  private record Work(long propagations, Duration time) {}
 
   /** An entry that failed on a version of the session. */
   private record Refused(Entry entry, long version) {}
@@ -97,14 +91,14 @@ final class Workbench {
       case NEXT -> searching.next(session);
       case ALL -> searching.all(session);
       case COUNT -> searching.count(session);
-      case STATS -> stats();
+      case STATS -> new Dashboard(session, screen).stats(lastWork, searching.statistics());
       case WHY -> why(argument);
       case TRACE -> trace(argument);
       case STEP -> step(argument);
       case EXPLAIN -> inspection.explain(argument, explainer);
       case VERIFY -> inspection.verify(argument);
       case BYTECODE -> inspection.bytecode(argument);
-      case ENGINE -> engine(argument);
+      case ENGINE -> new Dashboard(session, screen).engine(argument);
       case DOC -> inspection.doc(argument);
       case HELP -> Command.help(screen);
       case QUIT -> {}
@@ -127,7 +121,7 @@ final class Workbench {
     long propagations = board.model.propagations();
     List<String> values = session.enter(entry, narrator(entry));
     lastWork =
-        new Work(
+        new Dashboard.Work(
             board.model.propagations() - propagations, Duration.ofNanos(System.nanoTime() - start));
     if (values == null) {
       lastFailure = new Refused(entry, session.version());
@@ -287,32 +281,6 @@ final class Workbench {
     screen.note((existed ? "replaced " : "wrote ") + file);
   }
 
-  private void stats() {
-    Model model = session.board().model;
-    figure("entries", session.entries().size());
-    figure("variables", model.variableCount());
-    figure("propagators", model.propagatorCount());
-    if (lastWork != null) {
-      screen.line(screen.strong("last entry"));
-      figure("  propagations", lastWork.propagations);
-      figure("  time", lastWork.time.toMillis() + " ms");
-    }
-    Statistics search = searching.statistics();
-    if (search != null) {
-      screen.line(screen.strong("last search"));
-      figure("  solutions", search.solutions());
-      search.objective().ifPresent(best -> figure("  objective", best));
-      figure("  nodes", search.nodes());
-      figure("  failures", search.failures());
-      figure("  propagations", search.propagations());
-      figure("  time", search.time().toMillis() + " ms");
-    }
-  }
-
-  private void figure(String name, Object value) {
-    screen.line(name + " ".repeat(16 - name.length()) + value);
-  }
-
   private void why(String argument) {
     if (argument.isEmpty()) {
       if (lastFailure == null || lastFailure.version != session.version()) {
@@ -367,32 +335,5 @@ final class Workbench {
     } finally {
       stepsNextEntry = false;
     }
-  }
-
-  private void engine(String argument) {
-    if (argument.isEmpty()) {
-      Engine engine = session.engine();
-      Engine.choices()
-          .forEach(
-              (key, values) -> {
-                StringJoiner line = new StringJoiner(" ");
-                for (String value : values) {
-                  boolean chosen = engine.with(key + "=" + value).equals(engine);
-                  line.add(chosen ? screen.strong("[" + value + "]") : value);
-                }
-                screen.line(key + " ".repeat(Math.max(1, 20 - key.length())) + line);
-              });
-      return;
-    }
-    String settings = argument.replaceAll("[\\s,]+", ",");
-    Engine engine;
-    try {
-      boolean isWhole = settings.startsWith("default") || settings.startsWith("naive");
-      engine = isWhole ? Engine.parse(settings) : session.engine().with(settings);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
-    session.use(engine);
-    screen.note("engine: " + engine);
   }
 }
