@@ -1,71 +1,60 @@
 package dev.indexical.library.internal.algorithm;
 
-import dev.indexical.Event;
 import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.Priority;
-import dev.indexical.Propagator;
 
 /**
  * Sequences the tasks of a cumulative that exclude one another: all that use anything if no two of
  * them fit together, and otherwise those that each need more than half of the capacity. Both sets
  * only grow as domains shrink, which a greedily chosen larger set would not.
  *
- * <p>It is a stage after {@link CumulativeTimetable}, which alone decides the constraint.
+ * <p>It is a stage after {@link Timetable}, which alone decides the constraint.
  */
-public final class HeavyTasks extends Propagator {
-  private final IntVar[] starts;
-  private final IntVar[] durations;
-  private final IntVar[] demands;
-  private final IntVar capacity;
+public final class HeavyTasks extends ResourceStage {
   private final SequenceRules rules;
   private final boolean[] chosen;
 
   /** A propagator for tasks whose durations and demands are not negative. */
   public HeavyTasks(IntVar[] starts, IntVar[] durations, IntVar[] demands, IntVar capacity) {
-    super(Priority.QUADRATIC_HIGH);
-    this.starts = starts.clone();
-    this.durations = durations.clone();
-    this.demands = demands.clone();
-    this.capacity = capacity;
+    this(starts, durations, demands, new Capacity.Variable(capacity));
+  }
+
+  /** A propagator along x for rectangles that do not overlap. */
+  public HeavyTasks(IntVar[] x, IntVar[] y, IntVar[] widths, IntVar[] heights) {
+    this(x, widths, heights, new Capacity.Strip(y, heights));
+  }
+
+  private HeavyTasks(IntVar[] starts, IntVar[] durations, IntVar[] demands, Capacity capacity) {
+    super(starts, durations, demands, capacity, Priority.QUADRATIC_HIGH);
     rules = new SequenceRules(this.starts, this.durations);
     chosen = new boolean[starts.length];
   }
 
   @Override
-  protected IntVar[] variables() {
-    return VarArrays.concat(starts, durations, demands, new IntVar[] {capacity});
-  }
-
-  @Override
-  protected void subscribe() {
-    for (int task = 0; task < starts.length; task++) {
-      watch(starts[task], Event.BC);
-      watch(durations[task], Event.BC);
-      watch(demands[task], Event.BC);
-    }
-    watch(capacity, Event.UBC);
-  }
-
-  @Override
   protected Outcome propagate() {
-    boolean all = areAllExclusive();
+    long limit = limit();
+    boolean all = areAllExclusive(limit);
     int count = 0;
-    boolean settled = capacity.isFixed();
     for (int task = 0; task < starts.length; task++) {
       long demand = demands[task].min();
-      chosen[task] =
-          durations[task].min() > 0 && demand > 0 && (all || 2 * demand > capacity.max());
+      chosen[task] = durations[task].min() > 0 && demand > 0 && (all || 2 * demand > limit);
       count += chosen[task] ? 1 : 0;
-      settled &= demands[task].isFixed() && durations[task].isFixed();
     }
     if (count < 2) {
-      return settled ? Outcome.SUBSUMED : Outcome.FIXPOINT;
+      return isSettled() ? Outcome.SUBSUMED : Outcome.FIXPOINT;
     }
     return rules.prune(chosen) ? Outcome.UNFINISHED : Outcome.FAILED;
   }
 
-  private boolean areAllExclusive() {
+  /** Whether the choice of tasks can no longer change. */
+  private boolean isSettled() {
+    return VarArrays.areFixed(capacityVariables)
+        && VarArrays.areFixed(demands)
+        && VarArrays.areFixed(durations);
+  }
+
+  private boolean areAllExclusive(long limit) {
     long least = IntVar.MAX_VALUE;
     long second = IntVar.MAX_VALUE;
     for (int task = 0; task < starts.length; task++) {
@@ -74,6 +63,6 @@ public final class HeavyTasks extends Propagator {
         least = Math.min(least, demands[task].min());
       }
     }
-    return least + second > capacity.max();
+    return least + second > limit;
   }
 }

@@ -126,10 +126,8 @@ public final class LinearSupports extends Propagator {
   }
 
   private Outcome checkExactly() {
-    for (IntVar variable : x) {
-      if (!variable.isFixed()) {
-        return Outcome.FIXPOINT;
-      }
+    if (!VarArrays.areFixed(x)) {
+      return Outcome.FIXPOINT;
     }
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < x.length; i++) {

@@ -5,65 +5,56 @@ import dev.indexical.Event;
 import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.Priority;
-import dev.indexical.Propagator;
 
-/**
- * Removes the starts at which the compulsory parts of the other tasks leave a task too little room.
- * Tasks count only while their duration and demand are surely positive.
- */
-abstract class Timetable extends Propagator {
-  final IntVar[] starts;
-  final IntVar[] durations;
-  final IntVar[] demands;
+/** Removes the starts at which the compulsory parts of the other tasks leave too little room. */
+public final class Timetable extends ResourceStage {
   private final Profile profile;
 
-  Timetable(IntVar[] starts, IntVar[] durations, IntVar[] demands) {
-    super(Priority.LINEAR_LOW);
-    this.starts = starts.clone();
-    this.durations = durations.clone();
-    this.demands = demands.clone();
+  /** A propagator for tasks whose durations and demands are not negative. */
+  public Timetable(IntVar[] starts, IntVar[] durations, IntVar[] demands, IntVar capacity) {
+    this(starts, durations, demands, new Capacity.Variable(capacity));
+  }
+
+  /** A propagator along x for rectangles that do not overlap. */
+  public Timetable(IntVar[] x, IntVar[] y, IntVar[] widths, IntVar[] heights) {
+    this(x, widths, heights, new Capacity.Strip(y, heights));
+  }
+
+  private Timetable(IntVar[] starts, IntVar[] durations, IntVar[] demands, Capacity capacity) {
+    super(starts, durations, demands, capacity, Priority.LINEAR_LOW);
     profile = new Profile(this.starts, this.durations, this.demands);
   }
 
-  /** The most that the tasks may use at once. */
-  abstract long capacity();
-
-  /** Hears that the tasks surely use this much at some time; false if that is too much. */
-  abstract boolean accommodate(long peak);
-
-  final void watchTasks() {
-    for (int task = 0; task < starts.length; task++) {
-      watch(starts[task], Event.BC, task);
-      watch(durations[task], Event.LBC);
-      watch(demands[task], Event.LBC);
-    }
+  @Override
+  void watchStart(int task) {
+    watch(starts[task], Event.BC, task);
   }
 
   /** Every start that is left fits, so a task's move matters only through its compulsory part. */
   @Override
-  protected final Advice advise(int task) {
+  Advice adviseStart(int task) {
     IntVar duration = durations[task];
     boolean hasPart = starts[task].max() < (long) starts[task].min() + duration.min();
     return hasPart || !duration.isFixed() ? Advice.SCHEDULE : Advice.IGNORE;
   }
 
   @Override
-  protected final Outcome propagate() {
+  protected Outcome propagate() {
     profile.update();
-    if (!accommodate(profile.peak)) {
+    long limit = limit();
+    if (profile.peak > limit || !capacity.admit(profile.peak)) {
       return Outcome.FAILED;
     }
-    long capacity = capacity();
     for (int task = 0; task < starts.length; task++) {
-      if (!prune(task, capacity)) {
+      if (!prune(task, limit)) {
         return Outcome.FAILED;
       }
     }
     return Outcome.UNFINISHED;
   }
 
-  private boolean prune(int task, long capacity) {
-    long room = capacity - profile.demand[task];
+  private boolean prune(int task, long limit) {
+    long room = limit - profile.demand[task];
     if (room < 0) {
       return durations[task].removeAbove(0);
     }
@@ -77,7 +68,7 @@ abstract class Timetable extends Propagator {
         return false;
       }
     }
-    return !lasts || demands[task].max() == profile.demand[task] || limitDemand(task, capacity);
+    return !lasts || demands[task].max() == profile.demand[task] || limitDemand(task, limit);
   }
 
   private boolean avoidCrowdedSteps(int task, long room) {
@@ -108,13 +99,13 @@ abstract class Timetable extends Propagator {
     return true;
   }
 
-  private boolean limitDemand(int task, long capacity) {
+  private boolean limitDemand(int task, long limit) {
     long others = 0;
     long from = profile.latestStart[task];
     long to = profile.earliestEnd[task];
     for (int step = profile.stepAt(from); from < to && profile.times[step] < to; step++) {
       others = Math.max(others, profile.heightWithout(task, step));
     }
-    return demands[task].removeAbove(capacity - others);
+    return demands[task].removeAbove(limit - others);
   }
 }

@@ -21,6 +21,15 @@ final class VarArrays {
     return all;
   }
 
+  static boolean areFixed(IntVar[] x) {
+    for (IntVar variable : x) {
+      if (!variable.isFixed()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** For each place, the first one that holds the same variable. */
   static int[] firstPlaces(IntVar[] x) {
     IdentityHashMap<IntVar, Integer> seen = new IdentityHashMap<>(x.length);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexical.IntVar;
 import dev.indexical.Model;
-import dev.indexical.Priority;
 import dev.indexical.library.internal.algorithm.BruteForce.Strength;
 import dev.indexical.library.internal.algorithm.BruteForce.Subject;
 import java.util.Arrays;
@@ -76,7 +75,7 @@ class CardinalityTest {
               };
           return new Subject(
               scope -> {
-                scope.post(new Naive(all, Priority.UNARY_HIGH, x -> mayHold(x, holds)));
+                scope.post(Naive.checking(all, holds));
                 scope.post(new BinSums(loads, bins, weights, 1));
               },
               holds,
@@ -90,10 +89,5 @@ class CardinalityTest {
     model.post(
         new BinSums(model.intVars(2, 0, 10), model.intVars(3, 0, 1), new long[] {6, 6, 6}, 0));
     assertThat(model.propagate()).isFalse();
-  }
-
-  private static boolean mayHold(IntVar[] x, Predicate<List<Integer>> holds) {
-    return !Arrays.stream(x).allMatch(IntVar::isFixed)
-        || holds.test(Arrays.stream(x).map(IntVar::value).toList());
   }
 }

@@ -5,6 +5,8 @@ import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.Priority;
 import dev.indexical.Propagator;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** A propagator that reruns a plain procedure after every change. */
@@ -22,6 +24,15 @@ final class Naive extends Propagator {
   /** The first stage of all_different. */
   static Naive distinctValues(IntVar[] x, Priority priority) {
     return new Naive(x, priority, Naive::removeFixedValues);
+  }
+
+  /** Only checks the values, once all are fixed. */
+  static Naive checking(IntVar[] x, Predicate<List<Integer>> holds) {
+    return new Naive(
+        x,
+        Priority.UNARY_HIGH,
+        all ->
+            !VarArrays.areFixed(all) || holds.test(Arrays.stream(all).map(IntVar::value).toList()));
   }
 
   private static boolean removeFixedValues(IntVar[] x) {

@@ -7,6 +7,8 @@ import dev.indexical.Model;
 import dev.indexical.library.internal.algorithm.BruteForce.Strength;
 import dev.indexical.library.internal.algorithm.BruteForce.Subject;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -23,12 +25,36 @@ class SchedulingTest {
           IntVar[] capacity = draw.mostlyFixed(1, 2, 4);
           return new Subject(
               scope -> {
-                scope.post(new CumulativeTimetable(s, d, r, capacity[0]));
+                scope.post(new Timetable(s, d, r, capacity[0]));
                 scope.post(new HeavyTasks(s, d, r, capacity[0]));
-                scope.post(new CumulativeEnergy(s, d, r, capacity[0]));
+                scope.post(new TimetableEdges(s, d, r, capacity[0]));
               },
               v -> IntStream.range(-2, 8).allMatch(time -> load(v, n, time) <= v.get(3 * n)),
               VarArrays.concat(s, d, r, capacity));
+        });
+  }
+
+  @Test
+  void stripsAreSoundForRectanglesOfAnySize() {
+    BruteForce.check(
+        Strength.SOUND,
+        draw -> {
+          int n = draw.between(0, 3);
+          IntVar[] x = draw.array(n, -1, 2);
+          IntVar[] y = draw.array(n, 0, 1);
+          IntVar[] dx = draw.mostlyFixed(n, -1, 3);
+          IntVar[] dy = draw.mostlyFixed(n, -1, 3);
+          IntVar[] all = VarArrays.concat(x, dx, y, dy);
+          Predicate<List<Integer>> holds = v -> areApart(v, n);
+          return new Subject(
+              scope -> {
+                scope.post(Naive.checking(all, holds));
+                scope.post(new Timetable(x, y, dx, dy));
+                scope.post(new HeavyTasks(x, y, dx, dy));
+                scope.post(new TimetableEdges(x, y, dx, dy));
+              },
+              holds,
+              all);
         });
   }
 
@@ -57,7 +83,7 @@ class SchedulingTest {
       };
       IntVar[] d = model.intVars(4, 3, 3);
       IntVar[] r = model.intVars(4, 2, 2);
-      model.post(cumulative ? new CumulativeEnergy(s, d, r, r[0]) : new Disjunctive(s, d, false));
+      model.post(cumulative ? new TimetableEdges(s, d, r, r[0]) : new Disjunctive(s, d, false));
       assertThat(model.propagate()).isTrue();
       assertThat(s[3].min()).isEqualTo(10);
     }
@@ -70,7 +96,7 @@ class SchedulingTest {
     IntVar[] d = {model.constant(3), model.constant(2), model.intVar(1, 9), model.constant(1)};
     IntVar[] r = {model.constant(3), model.constant(2), model.constant(2), model.intVar(0, 9)};
     IntVar capacity = model.intVar(0, 4);
-    model.post(new CumulativeTimetable(s, d, r, capacity));
+    model.post(new Timetable(s, d, r, capacity));
     assertThat(model.propagate()).isTrue();
     assertThat(List.of(s[1].min(), d[2].max(), r[3].max(), capacity.min()))
         .containsExactly(7, 3, 1, 3);
@@ -85,14 +111,21 @@ class SchedulingTest {
   }
 
   private static boolean areDisjoint(List<Integer> v, int n, boolean strict) {
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < i; j++) {
-        boolean exempt = !strict && (v.get(n + i) == 0 || v.get(n + j) == 0);
-        if (!exempt && v.get(i) + v.get(n + i) > v.get(j) && v.get(j) + v.get(n + j) > v.get(i)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return allPairs(
+        n, (i, j) -> !overlap(v, i, j, n) || (!strict && v.get(n + i) * v.get(n + j) == 0));
+  }
+
+  private static boolean areApart(List<Integer> v, int n) {
+    return allPairs(n, (i, j) -> !overlap(v, i, j, n) || !overlap(v, 2 * n + i, 2 * n + j, n));
+  }
+
+  /** Each length is {@code n} places after its start. */
+  private static boolean overlap(List<Integer> v, int i, int j, int n) {
+    return v.get(i) + v.get(n + i) > v.get(j) && v.get(j) + v.get(n + j) > v.get(i);
+  }
+
+  private static boolean allPairs(int n, BiPredicate<Integer, Integer> holds) {
+    return IntStream.range(0, n)
+        .allMatch(i -> IntStream.range(0, i).allMatch(j -> holds.test(i, j)));
   }
 }

@@ -1,26 +1,20 @@
 package dev.indexical.library.internal.algorithm;
 
-import dev.indexical.Event;
 import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.Priority;
-import dev.indexical.Propagator;
 
 /**
  * Overload checking and timetable edge finding for cumulative, after Vilím and after Schutt, Feydy
  * and Stuckey. A window from an earliest start to a latest end must hold the tasks that lie within
  * it and the compulsory parts of the rest; what is left limits how far another task reaches in.
  *
- * <p>It is a stage after {@link CumulativeTimetable}, which alone decides the constraint. It waits
- * while the capacity times the horizon exceeds 2^60.
+ * <p>It is a stage after {@link Timetable}, which alone decides the constraint. It waits while the
+ * capacity times the horizon exceeds 2^60.
  */
-public final class CumulativeEnergy extends Propagator {
+public final class TimetableEdges extends ResourceStage {
   private static final double MAX_ENERGY = 0x1p60;
 
-  private final IntVar[] starts;
-  private final IntVar[] durations;
-  private final IntVar[] demands;
-  private final IntVar capacity;
   private final Profile profile;
 
   private final long[] latestEnd;
@@ -38,12 +32,17 @@ public final class CumulativeEnergy extends Propagator {
   private int loose;
 
   /** A propagator for tasks whose durations and demands are not negative. */
-  public CumulativeEnergy(IntVar[] starts, IntVar[] durations, IntVar[] demands, IntVar capacity) {
-    super(Priority.QUADRATIC_LOW);
-    this.starts = starts.clone();
-    this.durations = durations.clone();
-    this.demands = demands.clone();
-    this.capacity = capacity;
+  public TimetableEdges(IntVar[] starts, IntVar[] durations, IntVar[] demands, IntVar capacity) {
+    this(starts, durations, demands, new Capacity.Variable(capacity));
+  }
+
+  /** A propagator along x for rectangles that do not overlap. */
+  public TimetableEdges(IntVar[] x, IntVar[] y, IntVar[] widths, IntVar[] heights) {
+    this(x, widths, heights, new Capacity.Strip(y, heights));
+  }
+
+  private TimetableEdges(IntVar[] starts, IntVar[] durations, IntVar[] demands, Capacity capacity) {
+    super(starts, durations, demands, capacity, Priority.QUADRATIC_LOW);
     profile = new Profile(this.starts, this.durations, this.demands);
     latestEnd = new long[starts.length];
     looseEnergy = new long[starts.length];
@@ -54,24 +53,9 @@ public final class CumulativeEnergy extends Propagator {
   }
 
   @Override
-  protected IntVar[] variables() {
-    return VarArrays.concat(starts, durations, demands, new IntVar[] {capacity});
-  }
-
-  @Override
-  protected void subscribe() {
-    for (int task = 0; task < starts.length; task++) {
-      watch(starts[task], Event.BC);
-      watch(durations[task], Event.LBC);
-      watch(demands[task], Event.LBC);
-    }
-    watch(capacity, Event.UBC);
-  }
-
-  @Override
   protected Outcome propagate() {
     profile.update();
-    long limit = capacity.max();
+    long limit = limit();
     long greatest = 0;
     long first = Long.MAX_VALUE;
     long last = Long.MIN_VALUE;
