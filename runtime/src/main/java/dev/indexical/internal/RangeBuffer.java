@@ -23,6 +23,9 @@ public final class RangeBuffer {
   /** Whether the ranges rise, and neither touch nor overlap. */
   private boolean tidy = true;
 
+  /** An empty set. */
+  public RangeBuffer() {}
+
   public void clear() {
     count = 0;
     tidy = true;

@@ -18,7 +18,7 @@ public final class Cost {
 
   public static Priority of(RuleSet rules) {
     if (rules.statedRank() >= 0) {
-      return Priority.values()[rules.statedRank()];
+      return ofRank(rules.statedRank());
     }
     List<Expr> roots = rules.roots();
     boolean arrays = false;
@@ -27,9 +27,15 @@ public final class Cost {
     }
     int depth = depth(rules.repeated(), List.of());
     if (!arrays && roots.size() <= LINEAR) {
-      return Priority.values()[2 * Math.max(0, roots.size() - 1) + (depth > 0 ? 1 : 0)];
+      return ofRank(2 * Math.max(0, roots.size() - 1) + (depth > 0 ? 1 : 0));
     }
-    return Priority.values()[2 * Math.min(SLOWEST, LINEAR + Math.max(0, depth - 1))];
+    return ofRank(2 * Math.min(SLOWEST, LINEAR + Math.max(0, depth - 1)));
+  }
+
+  /** The priority that is {@code rank} places after the most urgent. */
+  @SuppressWarnings("EnumOrdinal") // Priorities are declared in order of urgency.
+  public static Priority ofRank(int rank) {
+    return Priority.values()[rank];
   }
 
   private static int depth(List<Stmt> block, List<Symbol> loops) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ public final class Idempotence {
   /** Past this many rules, comparing every pair costs more than the runs that it would save. */
   private static final int MOST_RULES = 200;
 
-  private final Map<Stmt, Effect> effects = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, Effect> effects = new IdentityHashMap<>();
   private String reason = "no rule changes what it or an earlier rule reads";
   private Effect worst = Effect.NONE;
 

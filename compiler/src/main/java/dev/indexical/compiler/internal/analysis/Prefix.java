@@ -21,12 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Prefix(Expr step, Expr rest) {
   public static @Nullable Prefix of(List<Generator> generators, Expr condition) {
     Generator loop = generators.get(0);
-    boolean counts = Trees.is(loop.over(), Op.INDICES) || Trees.is(loop.over(), Op.INTERVAL);
-    if (generators.size() > 1
-        || !counts
-        || !Traits.isStatic(loop.over())
-        || !Trees.isTrue(loop.filter())
-        || Traits.readsVal(condition)) {
+    if (!isScan(generators) || Traits.readsVal(condition)) {
       return null;
     }
     List<Expr> conjuncts = Trees.operands(condition, Op.AND);
@@ -47,6 +42,15 @@ public record Prefix(Expr step, Expr rest) {
     }
     Expr rest = Trees.all(conjuncts.subList(1, conjuncts.size()), condition.span());
     return new Prefix(Walk.substitute(step, inner.binder(), binder), rest);
+  }
+
+  /** Whether the generators are one, over the whole of a constant interval. */
+  public static boolean isScan(List<Generator> generators) {
+    Expr over = generators.get(0).over();
+    return generators.size() == 1
+        && (Trees.is(over, Op.INDICES) || Trees.is(over, Op.INTERVAL))
+        && Traits.isStatic(over)
+        && Trees.isTrue(generators.get(0).filter());
   }
 
   /** The prefix of a {@code forall} whose whole body is one guarded block. */

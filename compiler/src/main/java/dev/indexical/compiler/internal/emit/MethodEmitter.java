@@ -9,7 +9,6 @@ import dev.indexical.internal.Faults;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -20,7 +19,7 @@ final class MethodEmitter {
 
   private final MethodVisitor out;
   private final ValueEmitter values;
-  private final Map<Label, org.objectweb.asm.Label> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<Label, org.objectweb.asm.Label> labels = new IdentityHashMap<>();
 
   /** The instructions from {@code from} up to {@code to}, which stand under one site. */
   private record Region(
@@ -39,7 +38,7 @@ final class MethodEmitter {
     out.visitCode();
     List<Region> regions = regionsOf(code);
     List<Instruction.Site> sites = new ArrayList<>();
-    Map<Instruction.Site, org.objectweb.asm.Label> handlers = new IdentityHashMap<>();
+    IdentityHashMap<Instruction.Site, org.objectweb.asm.Label> handlers = new IdentityHashMap<>();
     for (Region region : regions) {
       org.objectweb.asm.Label handler = handlers.get(region.site());
       if (handler == null) {

@@ -2,6 +2,7 @@ package dev.indexical.compiler.internal.expressions;
 
 import dev.indexical.compiler.internal.analysis.AllButOne;
 import dev.indexical.compiler.internal.analysis.Cost;
+import dev.indexical.compiler.internal.analysis.Entailment;
 import dev.indexical.compiler.internal.analysis.Prefix;
 import dev.indexical.compiler.internal.analysis.Readiness;
 import dev.indexical.compiler.internal.ir.Code;
@@ -86,15 +87,18 @@ final class FoldLowering {
     Label past = new Label();
     Label decided = deciding == sense ? target : past;
     Prefix prefix = deciding && !frame.lenient ? Prefix.of(fold.generators(), fold.body()) : null;
-    if (prefix == null) {
-      frame.loops.over(
-          fold.generators(), () -> frame.conditions.jump(fold.body(), deciding, decided));
+    Generator first = fold.generators().get(0);
+    Expr body = prefix == null ? fold.body() : prefix.rest();
+    Runnable test = () -> frame.conditions.jump(body, deciding, decided);
+    Expr step = prefix == null ? Trees.truth(true, fold.span()) : prefix.step();
+    if (prefix != null || (frame.keepsProgress() && Prefix.isScan(fold.generators()))) {
+      Expr finished =
+          frame.keepsProgress() && !Traits.canFail(fold)
+              ? Trees.and(Entailment.always(step, true), Entailment.always(body, !deciding))
+              : Trees.truth(false, fold.span());
+      frame.loops.whilePrefix(first, step, finished, test);
     } else {
-      frame.loops.whilePrefix(
-          fold.generators().get(0),
-          null,
-          prefix.step(),
-          () -> frame.conditions.jump(prefix.rest(), true, decided));
+      frame.loops.over(fold.generators(), test);
     }
     if (deciding != sense) {
       code.jump(target);

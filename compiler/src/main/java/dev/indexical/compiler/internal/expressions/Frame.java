@@ -60,6 +60,7 @@ public final class Frame {
 
   private @Nullable Value scope;
   private @Nullable Value model;
+  private @Nullable Supplier<Value> cursors;
   private @Nullable Label failure;
   private @Nullable Label undefined;
 
@@ -154,6 +155,21 @@ public final class Frame {
     code.set(known, Ir.TRUE);
     code.mark(done);
     return cache;
+  }
+
+  /**
+   * Lets scans that stand in no loop keep their progress in the cells that {@code source} gives.
+   */
+  public void keepProgress(Supplier<Value> source) {
+    cursors = source;
+  }
+
+  boolean keepsProgress() {
+    return cursors != null && openLoops.isEmpty();
+  }
+
+  @Nullable Value newCursor() {
+    return cursors != null && keepsProgress() ? cursors.get() : null;
   }
 
   public void postInto(Value target) {

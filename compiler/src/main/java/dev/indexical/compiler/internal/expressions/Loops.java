@@ -2,6 +2,7 @@ package dev.indexical.compiler.internal.expressions;
 
 import dev.indexical.IntSet;
 import dev.indexical.IntVar;
+import dev.indexical.Propagator;
 import dev.indexical.compiler.internal.ir.Code;
 import dev.indexical.compiler.internal.ir.Comparison;
 import dev.indexical.compiler.internal.ir.Ir;
@@ -74,17 +75,21 @@ public final class Loops {
 
   /**
    * Emits {@code body} for each value of an interval, up to and with the first for which {@code
-   * step} is false.
-   *
-   * @param skipped how many values at the start to pass over, if any
+   * step} is false. Where the frame allows, later runs skip the leading values that are {@code
+   * finished}, which must imply the step and hold for good.
    */
-  public void whilePrefix(Generator generator, @Nullable Value skipped, Expr step, Runnable body) {
+  public void whilePrefix(Generator generator, Expr step, Expr finished, Runnable body) {
     Expr interval = Objects.requireNonNull(SetTests.asInterval(generator.over()));
-    Value first = frame.terms.finite(Trees.arg(interval, 0));
+    Value first = code.hold(frame.terms.finite(Trees.arg(interval, 0)));
     Value last = frame.terms.held(Trees.arg(interval, 1));
+    Value cell = Trees.isFalse(finished) ? null : frame.newCursor();
+    Value resume =
+        cell == null
+            ? first
+            : code.variable(Ir.plus(first, Ir.call(Propagator.class, "cell", code.self(), cell)));
     Label done = new Label();
     between(
-        skipped == null ? first : Ir.plus(first, skipped),
+        resume,
         last,
         value ->
             frame.turn(
@@ -93,10 +98,27 @@ public final class Loops {
                 arraysIndexedBy(generator.over()),
                 () -> {
                   body.run();
+                  if (cell != null) {
+                    code.when(
+                        value, Comparison.EQ, resume, () -> skipIf(finished, resume, first, cell));
+                  }
                   code.jumpIf(value, Comparison.EQ, last, done);
                   frame.conditions.jump(step, false, done);
                 }));
     code.mark(done);
+  }
+
+  private void skipIf(Expr finished, Value resume, Value first, Value cell) {
+    frame.withoutSharing(
+        () ->
+            frame.conditions.whenProvably(
+                finished,
+                () -> {
+                  code.increment(resume, 1);
+                  code.run(
+                      Ir.call(
+                          Propagator.class, "setCell", code.self(), cell, Ir.minus(resume, first)));
+                }));
   }
 
   private void elements(Expr set, Consumer<Value> body) {

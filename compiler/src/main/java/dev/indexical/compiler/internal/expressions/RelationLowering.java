@@ -10,6 +10,7 @@ import dev.indexical.compiler.internal.ir.Sites;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
+import dev.indexical.internal.Warnings;
 import dev.indexical.lang.internal.source.Span;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Op;
@@ -62,9 +63,28 @@ public final class RelationLowering {
           relations == null
               ? Ir.call(Scope.class, "post", frame.scope(), constraint)
               : posted(called(constraint)));
+    } else if (relation instanceof Expr.Apply apply
+        && isComparison(apply)
+        && !Traits.readsVal(relation)) {
+      Value warning =
+          Ir.call(Warnings.class, "undefined", frame.scope(), Ir.of(Sites.of(relation.span())));
+      frame.leniently(
+          () ->
+              code.run(
+                  posted(
+                      orIfUndefined(
+                          FORMULA, () -> comparison(apply), makeFormula("constant", warning)))));
     } else {
       frame.leniently(() -> code.run(posted(formula(relation))));
     }
+  }
+
+  private static boolean isComparison(Expr.Apply apply) {
+    return Traits.overVariables(apply)
+        && switch (apply.op()) {
+          case EQ, NE, LT, LE, GT, GE, MEMBER -> true;
+          default -> false;
+        };
   }
 
   /** The value of an expression that may need hidden variables, which must then be defined. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Tidier {
 
   /** Sites stay, since one in dead code may govern live code after it. */
   private static List<Instruction> reachable(List<Instruction> code) {
-    Map<Label, Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<Label, Integer> places = new IdentityHashMap<>();
     for (int i = 0; i < code.size(); i++) {
       if (code.get(i) instanceof Instruction.Mark mark) {
         places.put(mark.label(), i);

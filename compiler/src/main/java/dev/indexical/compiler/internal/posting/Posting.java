@@ -6,6 +6,7 @@ import dev.indexical.Priority;
 import dev.indexical.Propagator;
 import dev.indexical.Scope;
 import dev.indexical.Stage;
+import dev.indexical.compiler.internal.analysis.Cost;
 import dev.indexical.compiler.internal.analysis.Readiness;
 import dev.indexical.compiler.internal.analysis.RuleSet;
 import dev.indexical.compiler.internal.expressions.Frame;
@@ -181,7 +182,7 @@ final class Posting {
     return List.of(
         closure(body, stated, stage.span()),
         Trees.isFalse(done) ? Ir.zero(Jvm.OBJECT) : TruthMethods.witness(unit, done, frame),
-        stated < 0 ? Ir.zero(Jvm.OBJECT) : Ir.of(Priority.values()[stated]));
+        stated < 0 ? Ir.zero(Jvm.OBJECT) : Ir.of(Cost.ofRank(stated)));
   }
 
   /** Lowers a statement that is no rule. The clauses of a definition are lowered elsewhere. */

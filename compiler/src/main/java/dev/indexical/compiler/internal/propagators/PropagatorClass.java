@@ -25,6 +25,7 @@ import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Op;
 import dev.indexical.lang.internal.tree.Symbol;
 import dev.indexical.lang.internal.tree.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ public final class PropagatorClass {
   private final Plan plan;
   private final RuleSet rules;
   private final Closure closure;
+
+  /** The fields that number the cells in which scans keep their progress. */
+  private final List<Value> cursors = new ArrayList<>();
+
   private @Nullable Value aliased;
 
   private PropagatorClass(Unit unit, Plan plan) {
@@ -71,10 +76,9 @@ public final class PropagatorClass {
       new ReflexMethods(closure, plan).emit();
       start(closure, true);
     } else {
-      SkippedPrefix prefix = SkippedPrefix.of(closure, rules);
-      subscribe(prefix);
-      propagate(prefix);
-      start(closure, prefix != null);
+      subscribe();
+      propagate();
+      start(closure, false);
     }
     if (reifiable) {
       new TruthMethods(closure, plan).emit();
@@ -118,6 +122,8 @@ public final class PropagatorClass {
         frame -> {
           Code code = frame.code;
           Chunks.rules(owner, frame, rules.once(), RuleLowering::pruning);
+          cursors.forEach(
+              cursor -> code.set(cursor, Subscriptions.inherited(frame, "newCells", Ir.ofInt(1))));
           Value subscribe = Subscriptions.inherited(frame, "subscribe");
           Value propagate = Subscriptions.inherited(frame, "propagate");
           if (rules.repeated().isEmpty()) {
@@ -137,7 +143,7 @@ public final class PropagatorClass {
         });
   }
 
-  private void subscribe(@Nullable SkippedPrefix prefix) {
+  private void subscribe() {
     Frame frame = closure.method("subscribe", "()V");
     List<Access> reads = rules.reads();
     Expr guide = null;
@@ -150,9 +156,7 @@ public final class PropagatorClass {
       }
     }
     Subscriptions.watch(frame, reads, rules.captures(), null);
-    if (prefix != null) {
-      prefix.reset(frame);
-    }
+
     frame.code.exit();
     if (guide != null) {
       adviseByGuide(guide);
@@ -171,7 +175,7 @@ public final class PropagatorClass {
     frame.code.exit(Ir.of(Advice.DROP));
   }
 
-  private void propagate(@Nullable SkippedPrefix prefix) {
+  private void propagate() {
     Idempotence idempotence = plan.idempotence();
     boolean settles = idempotence.worst() == Idempotence.Effect.NONE;
     boolean tracks =
@@ -188,13 +192,16 @@ public final class PropagatorClass {
                   tracks
                       ? RuleLowering.pruning(inner).reporting(idempotence, unfinished)
                       : RuleLowering.pruning(inner);
-          if (prefix == null) {
-            Chunks.rules(closure, frame, rules.repeated(), lowering);
-          } else {
-            prefix.run(frame, lowering.apply(frame));
-          }
+          frame.keepProgress(this::newCursor);
+          Chunks.rules(closure, frame, rules.repeated(), lowering);
           finish(frame, plan.subsumed(), unfinished);
         });
+  }
+
+  private Value newCursor() {
+    Value cursor = closure.code().field("cursor", Jvm.INT);
+    cursors.add(cursor);
+    return cursor;
   }
 
   /** Ends a run that has not failed. */

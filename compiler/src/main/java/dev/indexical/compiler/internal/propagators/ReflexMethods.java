@@ -18,7 +18,6 @@ import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Op;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
@@ -34,7 +33,7 @@ final class ReflexMethods {
   private final List<Reflex> reflexes;
 
   /** For each exclusion, the elements that have not reacted yet. */
-  private final Map<Reflex, LiveElements> others = new IdentityHashMap<>();
+  private final IdentityHashMap<Reflex, LiveElements> others = new IdentityHashMap<>();
 
   ReflexMethods(Closure closure, Plan plan) {
     this.closure = closure;

@@ -1,5 +1,6 @@
 package dev.indexical.compiler.internal.propagators;
 
+import dev.indexical.compiler.internal.analysis.Entailment;
 import dev.indexical.compiler.internal.analysis.Idempotence;
 import dev.indexical.compiler.internal.analysis.Prefix;
 import dev.indexical.compiler.internal.analysis.Readiness;
@@ -93,12 +94,14 @@ public final class RuleLowering {
     if (prefix == null) {
       frame.loops.over(forall.generators(), () -> turn(forall, forall.body()));
     } else {
+      List<Stmt> body = prefix.body(forall);
+      Expr finished = Trees.and(prefix.step(), Entailment.inert(body, forall.span()));
       frame.loops.whilePrefix(
-          forall.generators().get(0), null, prefix.step(), () -> turn(forall, prefix.body(forall)));
+          forall.generators().get(0), prefix.step(), finished, () -> turn(forall, body));
     }
   }
 
-  void turn(Stmt loop, List<Stmt> body) {
+  private void turn(Stmt loop, List<Stmt> body) {
     block(body);
     code.at(loop.span());
   }

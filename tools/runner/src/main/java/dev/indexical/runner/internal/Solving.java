@@ -4,6 +4,7 @@ import dev.indexical.Constraint;
 import dev.indexical.IdxException;
 import dev.indexical.Model;
 import dev.indexical.StoppedException;
+import dev.indexical.internal.Warnings;
 import dev.indexical.search.Search;
 import dev.indexical.search.Statistics;
 import java.math.BigDecimal;
@@ -61,6 +62,7 @@ final class Solving implements Runnable {
     log("loaded");
     Model model = newModel();
     Job.Posted posted = job.post(model);
+    Warnings.take(model).forEach(transcript::log);
     variables = model.variableCount();
     propagators = model.propagatorCount();
     optimises = posted.optimises();
@@ -82,7 +84,7 @@ final class Solving implements Runnable {
 
   private void log(String stage) {
     if (options.has(Flag.VERBOSE)) {
-      transcript.log(stage + " after " + seconds(System.nanoTime() - began) + " s");
+      transcript.log("% " + stage + " after " + seconds(System.nanoTime() - began) + " s");
     }
   }
 

@@ -51,7 +51,7 @@ final class Transcript {
   synchronized void log(String remark) {
     if (!ended) {
       eraseProgress();
-      console.printError("% " + remark + "\n");
+      console.printError(remark + "\n");
     }
   }
 
