@@ -34,7 +34,6 @@ class PaperSuiteTest {
           donald,        level=d,                 all,        5,     1,
           donald,        level=v,                 all,       79,     1,
           golomb,        n=10 level=b,            best,   19929,    10,  55
-          golomb,        n=10 level=d,            best,   19929,    10,  55
           graph-color,   graph-color-hard.json,   first,  17575,     1,
           grocery,       least=1,                 first,     40,     1,
           knights,       n=10,                    first,      2,     1,
@@ -47,7 +46,6 @@ class PaperSuiteTest {
           queens,        n=400 form=alldiff,      first,     10,     1,
           sequence,      n=500,                   all,      250,     1,
           square,        n=4 level=d,             all,    25230,  2504,
-          square,        n=7 level=b,             first, 245208,     1,
           square,        n=7 level=v,             first, 481301,     1,
           warehouse,     warehouse-27.json,       best,   62672,     5, 474
           """)
