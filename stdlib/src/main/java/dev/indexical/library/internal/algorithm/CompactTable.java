@@ -15,7 +15,10 @@ import java.util.List;
  */
 public final class CompactTable extends Propagator {
   private final IntVar[] x;
+
+  /** The columns that were open after the last run, then the others. */
   private final TableColumn[] columns;
+
   private final int rowCount;
 
   /** Indices of words: those with a valid row, then the others. */
@@ -24,7 +27,7 @@ public final class CompactTable extends Propagator {
   private final long[] mask;
   private int validCells;
   private int wordCountCell;
-  private int sizeCells;
+  private int openCell;
 
   /** A propagator for the constraint that the variables equal one of the rows. */
   public CompactTable(IntVar[] x, long[][] rows) {
@@ -93,19 +96,23 @@ public final class CompactTable extends Propagator {
     }
     wordCountCell = newCells(1);
     setCell(wordCountCell, wordOrder.length);
-    sizeCells = newCells(columns.length);
-    for (int i = 0; i < columns.length; i++) {
-      setCell(sizeCells + i, columns[i].values.length);
-      watch(columns[i].x, Event.DMC);
+    openCell = newCells(1);
+    setCell(openCell, columns.length);
+    for (TableColumn column : columns) {
+      column.sizeCell = newCells(1);
+      setCell(column.sizeCell, column.values.length);
+      watch(column.x, Event.DMC);
     }
   }
 
   @Override
   protected Outcome propagate() {
+    int before = (int) cell(openCell);
     int changedCount = 0;
     int changed = -1;
-    for (int i = 0; i < columns.length; i++) {
-      if (columns[i].x.size() != cell(sizeCells + i) && dropRows(i)) {
+    for (int i = 0; i < before; i++) {
+      TableColumn column = columns[i];
+      if (column.x.size() != cell(column.sizeCell) && dropRows(column)) {
         if (cell(wordCountCell) == 0) {
           return Outcome.FAILED;
         }
@@ -113,38 +120,57 @@ public final class CompactTable extends Propagator {
         changed = i;
       }
     }
-    int open = 0;
-    for (int i = 0; i < columns.length; i++) {
+    int open = before;
+    for (int i = before - 1; i >= 0; i--) {
+      TableColumn column = columns[i];
       // Rows lost through one column alone held none of the values that it has left.
       boolean exposed = changedCount > 1 || (changedCount == 1 && i != changed);
-      if (exposed && !columns[i].x.isFixed()) {
-        dropValues(i);
+      if (exposed && !column.x.isFixed()) {
+        dropValues(column);
       }
-      open += columns[i].x.isFixed() ? 0 : 1;
+      if (column.x.isFixed()) {
+        columns[i] = columns[--open];
+        columns[open] = column;
+      }
     }
-    return open <= 1 ? Outcome.SUBSUMED : Outcome.FIXPOINT;
+    if (open <= 1) {
+      return Outcome.SUBSUMED;
+    }
+    if (open != before) {
+      setCell(openCell, open);
+    }
+    return Outcome.FIXPOINT;
   }
 
   /** Invalidates the rows of the values that a column has lost, and says if there were any. */
-  private boolean dropRows(int index) {
-    TableColumn column = columns[index];
-    int before = (int) cell(sizeCells + index);
+  private boolean dropRows(TableColumn column) {
+    int before = (int) cell(column.sizeCell);
     int after = (int) column.x.size();
     for (int size = before, place = before - 1; size > after; place--) {
       if (!column.x.contains(column.values[column.order[place]])) {
         column.retire(place, size--);
       }
     }
-    setCell(sizeCells + index, after);
+    setCell(column.sizeCell, after);
     int wordCount = (int) cell(wordCountCell);
+    boolean byLost = before - after < after;
+    int from = byLost ? after : 0;
+    int to = byLost ? before : after;
+    return intersect(rowsOf(column, from, to, wordCount), byLost ? -1L : 0, wordCount);
+  }
+
+  /** The rows of the values at some places of a column's order, in the words that still count. */
+  private long[] rowsOf(TableColumn column, int from, int to, int wordCount) {
+    if (to - from == 1 && column.isDense(column.order[from])) {
+      return column.rows[column.order[from]];
+    }
     for (int k = 0; k < wordCount; k++) {
       mask[wordOrder[k]] = 0;
     }
-    boolean byLost = before - after < after;
-    for (int place = byLost ? after : 0, end = byLost ? before : after; place < end; place++) {
+    for (int place = from; place < to; place++) {
       addToMask(column, column.order[place], wordCount);
     }
-    return intersect(byLost ? -1L : 0, wordCount);
+    return mask;
   }
 
   private void addToMask(TableColumn column, int value, int wordCount) {
@@ -160,13 +186,13 @@ public final class CompactTable extends Propagator {
     }
   }
 
-  private boolean intersect(long inversion, int wordCount) {
+  private boolean intersect(long[] rows, long inversion, int wordCount) {
     boolean changed = false;
     int left = wordCount;
     for (int k = wordCount - 1; k >= 0; k--) {
       int word = wordOrder[k];
       long valid = cell(validCells + word);
-      long kept = valid & (mask[word] ^ inversion);
+      long kept = valid & (rows[word] ^ inversion);
       if (kept != valid) {
         changed = true;
         setCell(validCells + word, kept);
@@ -183,9 +209,8 @@ public final class CompactTable extends Propagator {
   }
 
   /** Some row is valid, so this never empties a domain. */
-  private void dropValues(int index) {
-    TableColumn column = columns[index];
-    int before = (int) cell(sizeCells + index);
+  private void dropValues(TableColumn column) {
+    int before = (int) cell(column.sizeCell);
     int size = before;
     for (int place = before - 1; place >= 0; place--) {
       int value = column.order[place];
@@ -196,7 +221,7 @@ public final class CompactTable extends Propagator {
       }
     }
     if (size != before) {
-      setCell(sizeCells + index, size);
+      setCell(column.sizeCell, size);
     }
   }
 

@@ -45,6 +45,8 @@ public final class Disjunctive extends Propagator {
     for (int task = 0; task < starts.length; task++) {
       chosen[task] = strict || durations[task].min() > 0;
     }
-    return rules.prune(chosen) && rules.limitDurations() ? Outcome.UNFINISHED : Outcome.FAILED;
+    return rules.prune(chosen) && rules.limitDurations(chosen)
+        ? Outcome.UNFINISHED
+        : Outcome.FAILED;
   }
 }

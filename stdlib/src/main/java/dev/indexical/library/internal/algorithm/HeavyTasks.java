@@ -1,5 +1,7 @@
 package dev.indexical.library.internal.algorithm;
 
+import dev.indexical.Advice;
+import dev.indexical.Event;
 import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.Priority;
@@ -32,6 +34,18 @@ public final class HeavyTasks extends ResourceStage {
   }
 
   @Override
+  void watchStart(int task) {
+    watch(starts[task], Event.BC, task);
+  }
+
+  @Override
+  Advice adviseStart(int task) {
+    long limit = lastLimit();
+    boolean counts = 2L * demands[task].min() > limit || areAllExclusive(limit);
+    return counts ? Advice.SCHEDULE : Advice.IGNORE;
+  }
+
+  @Override
   protected Outcome propagate() {
     long limit = limit();
     boolean all = areAllExclusive(limit);
@@ -57,7 +71,7 @@ public final class HeavyTasks extends ResourceStage {
   private boolean areAllExclusive(long limit) {
     long least = IntVar.MAX_VALUE;
     long second = IntVar.MAX_VALUE;
-    for (int task = 0; task < starts.length; task++) {
+    for (int task = 0; task < starts.length && least + second > limit; task++) {
       if (demands[task].max() > 0 && durations[task].max() > 0) {
         second = Math.min(second, Math.max(least, demands[task].min()));
         least = Math.min(least, demands[task].min());

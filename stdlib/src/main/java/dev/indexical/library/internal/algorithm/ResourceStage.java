@@ -48,6 +48,11 @@ abstract class ResourceStage extends Propagator {
     return cell(limitCell);
   }
 
+  /** The limit as the last run saw it. If it has fallen since, another run is on its way. */
+  final long lastLimit() {
+    return cell(limitCell);
+  }
+
   @Override
   protected final IntVar[] variables() {
     return VarArrays.concat(starts, durations, demands, capacityVariables);

@@ -18,11 +18,17 @@ final class SequenceRules {
   private long[] earliestEnd;
   private long[] latestEnd;
 
-  // Each order begins with the chosen tasks.
+  // Each order begins with the entangled tasks.
   private int[] byEarliestStart;
   private int[] byLatestStart;
   private int[] byEarliestEnd;
   private int[] byLatestEnd;
+
+  /** Every task, by earliest start. */
+  private final int[] timeline;
+
+  /** The chosen tasks whose window meets another's; the rules can learn nothing from the rest. */
+  private final boolean[] entangled;
 
   private final int[] leaves;
   private int count;
@@ -38,19 +44,25 @@ final class SequenceRules {
     latestStart = new long[tasks];
     earliestEnd = new long[tasks];
     latestEnd = new long[tasks];
-    byEarliestStart = Sorting.identity(tasks);
+    byEarliestStart = new int[tasks];
     byLatestStart = Sorting.identity(tasks);
     byEarliestEnd = Sorting.identity(tasks);
     byLatestEnd = Sorting.identity(tasks);
+    timeline = Sorting.identity(tasks);
+    entangled = new boolean[tasks];
     leaves = new int[tasks];
   }
 
   /** Prunes the starts of the chosen tasks, no two of which may overlap. */
   boolean prune(boolean[] chosen) {
-    load(chosen);
-    if (isSequenced()) {
+    load();
+    findEntangled(chosen);
+    if (count == 0) {
       return true;
     }
+    sort(byLatestStart, latestStart);
+    sort(byEarliestEnd, earliestEnd);
+    sort(byLatestEnd, latestEnd);
     boolean consistent = applyRules();
     if (consistent) {
       mirror();
@@ -60,7 +72,7 @@ final class SequenceRules {
     return consistent;
   }
 
-  private void load(boolean[] chosen) {
+  private void load() {
     for (int task = 0; task < starts.length; task++) {
       duration[task] = durations[task].min();
       earliestStart[task] = starts[task].min();
@@ -68,46 +80,46 @@ final class SequenceRules {
       earliestEnd[task] = earliestStart[task] + duration[task];
       latestEnd[task] = latestStart[task] + duration[task];
     }
-    sort(byEarliestStart, earliestStart, chosen);
-    sort(byLatestStart, latestStart, chosen);
-    sort(byEarliestEnd, earliestEnd, chosen);
-    sort(byLatestEnd, latestEnd, chosen);
   }
 
-  private void sort(int[] order, long[] keys, boolean[] chosen) {
+  private void findEntangled(boolean[] chosen) {
+    Sorting.byKey(timeline, timeline.length, earliestStart);
+    long reach = Long.MIN_VALUE;
+    int previous = -1;
     count = 0;
-    for (int slot = 0; slot < order.length; slot++) {
-      int task = order[slot];
+    for (int task : timeline) {
+      entangled[task] = chosen[task] && earliestStart[task] < reach;
+      if (entangled[task]) {
+        if (!entangled[previous]) {
+          entangled[previous] = true;
+          byEarliestStart[count++] = previous;
+        }
+        byEarliestStart[count++] = task;
+      }
       if (chosen[task]) {
-        order[slot] = order[count];
-        order[count++] = task;
+        reach = Math.max(reach, latestEnd[task]);
+        previous = task;
       }
     }
-    Sorting.byKey(order, count, keys);
   }
 
-  /** Whether no two tasks can overlap at their least durations. */
-  private boolean isSequenced() {
-    for (int slot = 1; slot < count; slot++) {
-      if (latestEnd[byEarliestStart[slot - 1]] > earliestStart[byEarliestStart[slot]]) {
-        return false;
-      }
-    }
-    return true;
+  private void sort(int[] order, long[] keys) {
+    Sorting.moveToFront(order, entangled);
+    Sorting.byKey(order, count, keys);
   }
 
   /**
    * After {@link #prune}: a task ends by the latest start of any chosen one that must follow it.
    */
-  boolean limitDurations() {
+  boolean limitDurations(boolean[] chosen) {
     for (int task = 0; task < starts.length; task++) {
-      for (int slot = 0; slot < count && !durations[task].isFixed(); slot++) {
-        int other = byLatestStart[slot];
-        if (other != task && earliestEnd[other] > latestStart[task]) {
-          if (!durations[task].removeAbove(Math.max(0, latestStart[other] - earliestStart[task]))) {
-            return false;
-          }
-          break;
+      for (int other = 0; other < starts.length && !durations[task].isFixed(); other++) {
+        if (chosen[other]
+            && other != task
+            && earliestEnd[other] > latestStart[task]
+            && !durations[task].removeAbove(
+                Math.max(0, latestStart[other] - earliestStart[task]))) {
+          return false;
         }
       }
     }

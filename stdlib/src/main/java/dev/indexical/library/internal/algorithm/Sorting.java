@@ -15,6 +15,18 @@ final class Sorting {
     return order;
   }
 
+  /** Moves the marked indices to the front, in the order that they had. */
+  static void moveToFront(int[] order, boolean[] marked) {
+    int count = 0;
+    for (int slot = 0; slot < order.length; slot++) {
+      int index = order[slot];
+      if (marked[index]) {
+        order[slot] = order[count];
+        order[count++] = index;
+      }
+    }
+  }
+
   /** Puts the first {@code count} indices of {@code order} in rising order of their keys. */
   static void byKey(int[] order, int count, long[] keys) {
     for (int gap = firstGap(count); gap > 0; gap /= 3) {

@@ -24,6 +24,9 @@ final class TableColumn {
   /** For each value, its rows as bits: every word, or the words that {@link #words} lists. */
   final long[][] rows;
 
+  /** The cell that holds how many values are still possible. */
+  int sizeCell;
+
   private final int[][] words;
 
   TableColumn(IntVar x, long[] entries) {
