@@ -58,6 +58,8 @@ public final class IntVar {
     chooseForm();
   }
 
+  // The tests below are split into methods of under 35 bytes, which every tier of the JIT inlines.
+
   /** The place of this variable among its model's, from 0; -1 for a constant. */
   public int index() {
     return index;
@@ -88,15 +90,23 @@ public final class IntVar {
 
   /** The number of values. */
   public long size() {
-    return bits != 0 ? Long.bitCount(bits) : (long) max - min + 1 - Integer.toUnsignedLong(missing);
+    return bits != 0 ? Long.bitCount(bits) : wideSize();
+  }
+
+  private long wideSize() {
+    return (long) max - min + 1 - Integer.toUnsignedLong(missing);
   }
 
   /** Whether the domain holds a value. */
   public boolean contains(long value) {
-    if (bits != 0) {
-      long bit = value - base;
-      return (bit & -64L) == 0 && (bits & (1L << bit)) != 0;
-    }
+    return bits != 0 ? hasBit(bits, value - base) : wideContains(value);
+  }
+
+  private static boolean hasBit(long word, long bit) {
+    return ((word >>> bit) & 1 & (((bit >>> 6) - 1) >> 63)) != 0;
+  }
+
+  private boolean wideContains(long value) {
     return value >= min && value <= max && (holes == null || holes.contains((int) value));
   }
 
@@ -140,14 +150,16 @@ public final class IntVar {
 
   /** The 64 values from {@code from} on as a word: bit i says whether it holds {@code from + i}. */
   public long window(long from) {
-    if (bits == 0) {
-      return wideWindow(from);
-    }
-    long shift = from - base;
-    if (shift >= 0) {
-      return shift < 64 ? bits >>> shift : 0;
-    }
-    return shift > -64 ? bits << -shift : 0;
+    return bits != 0 ? shiftedDown(bits, from - base) : wideWindow(from);
+  }
+
+  /** The word moved down by any distance, or up by a negative one. */
+  private static long shiftedDown(long word, long by) {
+    return (by >= 0 ? word >>> by : word << -by) & ifWithinWord(by);
+  }
+
+  private static long ifWithinWord(long distance) {
+    return distance > -64 && distance < 64 ? -1L : 0;
   }
 
   private long wideWindow(long from) {
@@ -209,11 +221,11 @@ public final class IntVar {
 
   /** Removes one value. */
   public boolean remove(long value) {
-    if (bits == 0) {
-      return value < min || value > max || removeRange(value, value);
-    }
-    long bit = value - base;
-    return (bit & -64L) != 0 || (bits & (1L << bit)) == 0 || keepBits(bits & ~(1L << bit));
+    return !contains(value) || removePresent(value);
+  }
+
+  private boolean removePresent(long value) {
+    return bits != 0 ? keepBits(bits ^ (1L << (value - base))) : removeFromWide(value, 1);
   }
 
   /** Removes the values in {@code from..to}. */
@@ -238,20 +250,32 @@ public final class IntVar {
   /** Removes {@code from + i} for each bit i that is set in {@code word}. */
   public boolean removeWindow(long from, long word) {
     if (bits == 0) {
-      return removeRuns(from, word & wideWindow(from));
+      return removeFromWide(from, word & wideWindow(from));
     }
-    long shift = from - base;
-    if (shift >= 64 || shift <= -64) {
-      return true;
-    }
-    long left = bits & ~(shift >= 0 ? word << shift : word >>> -shift);
+    long left = bits & ~shiftedDown(word, base - from);
     return left == bits || keepBits(left);
   }
 
-  private boolean removeRuns(long from, long doomed) {
-    if (Long.bitCount(doomed) == size()) {
+  /** Every bit of {@code doomed} is a value of the domain. */
+  private boolean removeFromWide(long from, long doomed) {
+    if (Long.bitCount(doomed) == wideSize()) {
       return store.fail(this);
     }
+    // The first change since the root may choose another form.
+    if (doomed == 0 || stamp == 0 || !(holes instanceof WordHoles words)) {
+      return removeRuns(from, doomed);
+    }
+    touch();
+    int first = Long.numberOfTrailingZeros(doomed);
+    words.removeWindow((int) (from + first), doomed >>> first, store.trail, index);
+    int least = words.ceiling(min);
+    int greatest = words.floor(max);
+    missing += Long.bitCount(doomed) - (least - min) - (max - greatest);
+    moveBounds(least, greatest);
+    return true;
+  }
+
+  private boolean removeRuns(long from, long doomed) {
     for (long rest = doomed; rest != 0; ) {
       long after = rest + Long.lowestOneBit(rest);
       removeRange(
@@ -324,15 +348,19 @@ public final class IntVar {
       return store.fail(this);
     }
     touch();
-    int least = base + Long.numberOfTrailingZeros(left);
-    int greatest = base + 63 - Long.numberOfLeadingZeros(left);
+    bits = left;
+    moveBounds(
+        base + Long.numberOfTrailingZeros(left), base + 63 - Long.numberOfLeadingZeros(left));
+    return true;
+  }
+
+  /** For a domain that is at most a bit set wide, and has lost a value. */
+  private void moveBounds(int least, int greatest) {
     // The sign bits of the differences give RAISED and LOWERED without a branch to mispredict.
     int events = ((min - least) >>> 31 << 1) | ((greatest - max) >>> 31 << 2);
-    bits = left;
     min = least;
     max = greatest;
     moved(events);
-    return true;
   }
 
   /** Removes values that lie strictly between the bounds. */

@@ -92,6 +92,16 @@ final class WordHoles extends Holes {
     return count + clear(index, mask & (-1L >>> ~last), trail, variable);
   }
 
+  /** Removes {@code from + i} for each bit i of the mask. */
+  void removeWindow(int from, long mask, Trail trail, int variable) {
+    int bit = from - origin;
+    clear(bit >> 6, mask << bit, trail, variable);
+    long spill = mask >>> 1 >>> ~bit;
+    if (spill != 0) {
+      clear((bit >> 6) + 1, spill, trail, variable);
+    }
+  }
+
   private int clear(int index, long mask, Trail trail, int variable) {
     long word = words[index];
     if ((word & mask) != 0 && trail.isRecording()) {
