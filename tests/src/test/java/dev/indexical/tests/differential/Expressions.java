@@ -1,8 +1,6 @@
 package dev.indexical.tests.differential;
 
-import static dev.indexical.tests.differential.Trend.DOWN;
 import static dev.indexical.tests.differential.Trend.STEADY;
-import static dev.indexical.tests.differential.Trend.UP;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Writes random expressions that move in a given direction. */
+/** Writes random terms that move in a given direction, and the generators and names within them. */
 final class Expressions {
+  final SetExpressions sets;
+  final Conditions conditions;
   private final Dice dice;
   private int binders;
 
@@ -26,6 +26,8 @@ final class Expressions {
 
   Expressions(Dice dice) {
     this.dice = dice;
+    this.sets = new SetExpressions(dice, this);
+    this.conditions = new Conditions(dice, this);
   }
 
   String fresh(String stem) {
@@ -57,7 +59,7 @@ final class Expressions {
     return dice.chance(0.97) ? dice.any("u", "v", "w") : "longer[1]";
   }
 
-  private String index(Names names) {
+  String index(Names names) {
     List<String> indices = names.indices();
     String index = dice.chance(0.7) ? indices.get(indices.size() - 1) : dice.any(indices);
     return dice.chance(0.04) ? "length(x) - 1 - " + index : index;
@@ -93,7 +95,7 @@ final class Expressions {
       filters.add(binder + dice.usually(" != ", " < ", " > ", " <= ") + dice.any(outer.indices()));
     }
     if (dice.chance(filter == STEADY ? 0.15 : 0.8)) {
-      filters.add(condition(filter, outer.withIndex(binder).withoutVal(), depth));
+      filters.add(conditions.condition(filter, outer.withIndex(binder).withoutVal(), depth));
     }
     String where = filters.isEmpty() ? "" : " where " + String.join(" and ", filters);
     return " for " + binder + " in " + over + where;
@@ -123,19 +125,19 @@ final class Expressions {
           trend == STEADY
               ? unordered(names, depth)
               : dice.chance(0.5)
-                  ? "min(" + set(trend.flip(), names, depth - 1) + ")"
-                  : "max(" + set(trend, names, depth - 1) + ")";
+                  ? "min(" + sets.set(trend.flip(), names, depth - 1) + ")"
+                  : "max(" + sets.set(trend, names, depth - 1) + ")";
       case 14 -> trend == STEADY ? unordered(names, depth) : product(trend, names);
       default ->
           trend == STEADY ? same.get() : trend.select("min(", "max(") + over(names, depth) + ")";
     };
   }
 
-  private static String parenthesised(String text) {
+  String parenthesised(String text) {
     return text.startsWith("-") ? "(" + text + ")" : text;
   }
 
-  private String leaf(Trend trend, Names names) {
+  String leaf(Trend trend, Names names) {
     if (trend == STEADY || dice.chance(0.1)) {
       return names.mayWait() && dice.chance(0.3) ? "val(" + variable(names) + ")" : constant(names);
     }
@@ -195,9 +197,12 @@ final class Expressions {
     };
   }
 
-  private String choice(Names names, int depth, Function<Names, String> branch) {
+  String choice(Names names, int depth, Function<Names, String> branch) {
     return "(if %s then %s else %s)"
-        .formatted(condition(STEADY, names, depth - 1), branch.apply(names), branch.apply(names));
+        .formatted(
+            conditions.condition(STEADY, names, depth - 1),
+            branch.apply(names),
+            branch.apply(names));
   }
 
   /** Generators that are not over indices alone, and the names under them. */
@@ -266,199 +271,13 @@ final class Expressions {
       String e = fresh("e");
       Names inner = names.withNumber(e).withoutVal();
       return "count(%s for %s in %s)"
-          .formatted(condition(trend, inner, depth - 1), e, bounded(trend, names, depth - 1));
+          .formatted(
+              conditions.condition(trend, inner, depth - 1),
+              e,
+              sets.bounded(trend, names, depth - 1));
     }
     String j = fresh("j");
-    String body = condition(trend, names.withIndex(j), depth - 1);
+    String body = conditions.condition(trend, names.withIndex(j), depth - 1);
     return "count(" + body + overIndices(j, names, STEADY, 0) + ")";
-  }
-
-  /** A set that is small enough to walk. */
-  String bounded(Trend trend, Names names, int depth) {
-    if (trend == DOWN && dice.chance(0.6)) {
-      walksDomains = true;
-      return "dom(" + variable(names) + ")";
-    }
-    return "(" + set(trend, names, depth) + " & " + dice.any("-3..5", "0..3", "-40..40") + ")";
-  }
-
-  String set(Trend trend, Names names, int depth) {
-    Optional<String> let = names.let(Names.Sort.SET, trend);
-    if (let.isPresent() && dice.chance(0.4)) {
-      return let.get();
-    }
-    if (depth <= 0 || dice.chance(0.25)) {
-      return simpleSet(trend, names, depth);
-    }
-    Supplier<String> same = () -> set(trend, names, depth - 1);
-    Supplier<String> either = () -> set(dice.chance(0.7) ? trend : STEADY, names, depth - 1);
-    Supplier<String> steady = () -> parenthesised(term(STEADY, names, depth - 1));
-    return switch (dice.below(14)) {
-      case 0, 1 -> "(" + same.get() + " | " + either.get() + ")";
-      case 2 -> "(" + same.get() + " & " + either.get() + ")";
-      case 3 -> "(~" + set(trend.flip(), names, depth - 1) + ")";
-      case 4, 5 ->
-          dice.any("(%s + %s)", "(%s - %s)", "(%2$s - %1$s)").formatted(same.get(), steady.get());
-      case 6 -> "(-" + same.get() + ")";
-      case 7 -> "(" + bounded(trend, names, depth - 1) + " * " + steady.get() + ")";
-      case 8 -> "(" + same.get() + " + " + either.get() + ")";
-      case 9 -> choice(names, depth, inner -> set(trend, inner, depth - 1));
-      case 10, 11 -> comprehension(trend, names, depth);
-      default -> gathered(trend, names, depth);
-    };
-  }
-
-  private String simpleSet(Trend trend, Names names, int depth) {
-    if (trend != STEADY && dice.chance(0.45)) {
-      return trend.select("(~dom(%s))", "dom(%s)").formatted(variable(names));
-    }
-    if (trend == STEADY && dice.chance(0.6)) {
-      return switch (dice.below(4)) {
-        case 0 -> dice.usually("s", "{}", "indices(x)");
-        case 1 -> "{" + term(STEADY, names, depth) + ", " + leaf(STEADY, names) + "}";
-        default -> "{" + term(STEADY, names, depth) + "}";
-      };
-    }
-    int open = dice.below(3);
-    String low = open == 0 ? dice.usually("min", "inf") : term(trend.flip(), names, depth);
-    String high = open == 1 ? dice.usually("max", "sup") : term(trend, names, depth);
-    return "(" + low + ".." + high + ")";
-  }
-
-  private String comprehension(Trend trend, Names names, int depth) {
-    if (trend == UP && dice.chance(0.5)) {
-      String j = fresh("j");
-      String x = dice.any("x[", "y[") + j + "]";
-      String others = names.indices().isEmpty() ? "" : j + " != " + index(names) + " and ";
-      return "{val(%s)%s for %s in indices(x) where %sfixed(%s)}"
-          .formatted(x, dice.any("", "", " + " + j, " - k"), j, others, x);
-    }
-    if (dice.chance(0.4)) {
-      String j = fresh("j");
-      return "{"
-          + dice.any("%s", "%s", "a[%s]", "%s - 1").formatted(j)
-          + overIndices(j, names, trend, depth - 1)
-          + "}";
-    }
-    String e = fresh("e");
-    Names inner = names.withNumber(e).withoutVal();
-    return "{%s for %s in %s where %s}"
-        .formatted(
-            dice.any("%s", "%s", "%s + k", "abs(%s)", "%s div 2", "%1$s * %1$s mod 7").formatted(e),
-            e,
-            bounded(trend, names, depth - 1),
-            condition(trend, inner, depth - 1));
-  }
-
-  private String gathered(Trend trend, Names names, int depth) {
-    if (dice.chance(0.25)) {
-      Binding binding = binding(names);
-      return dice.any("union(", "inter(")
-          + set(trend, binding.names(), depth - 1)
-          + " for "
-          + binding.generators()
-          + ")";
-    }
-    String j = fresh("j");
-    boolean union = dice.chance(0.7);
-    Trend filter = dice.chance(0.5) ? STEADY : union ? trend : trend.flip();
-    Names inner = filter == STEADY ? names.withIndex(j) : names.withIndex(j).withoutVal();
-    return (union ? "union(" : "inter(")
-        + set(trend, inner, depth - 1)
-        + overIndices(j, names, filter, depth - 1)
-        + ")";
-  }
-
-  String condition(Trend trend, Names names, int depth) {
-    Optional<String> let = names.let(Names.Sort.CONDITION, trend);
-    if (let.isPresent() && dice.chance(0.4)) {
-      return let.get();
-    }
-    if (depth <= 0 || dice.chance(0.45)) {
-      return atom(trend, names, depth);
-    }
-    // Whether a right side is read may hang on a changing left one.
-    Names right = trend == STEADY ? names : names.withoutVal();
-    return switch (dice.below(8)) {
-      case 0, 1, 2, 3 ->
-          "(%s %s %s)"
-              .formatted(
-                  condition(trend, names, depth - 1),
-                  dice.any("and", "or"),
-                  condition(trend, right, depth - 1));
-      case 4 ->
-          "(%s %s %s)"
-              .formatted(
-                  condition(trend.flip(), names, depth - 1),
-                  trend == STEADY ? dice.any("->", "<->") : "->",
-                  condition(trend, right, depth - 1));
-      case 5 -> "(not " + condition(trend.flip(), names, depth - 1) + ")";
-      default -> quantified(trend, names, depth);
-    };
-  }
-
-  private String quantified(Trend trend, Names names, int depth) {
-    if (dice.chance(0.25)) {
-      Binding binding = binding(names.withoutVal());
-      return dice.any("all(", "exists(")
-          + condition(trend, binding.names(), depth - 1)
-          + " for "
-          + binding.generators()
-          + ")";
-    }
-    String j = fresh("j");
-    boolean all = dice.chance(0.5);
-    Trend filter = dice.chance(0.7) ? STEADY : all ? trend.flip() : trend;
-    return (all ? "all(" : "exists(")
-        + condition(trend, names.withIndex(j).withoutVal(), depth - 1)
-        + overIndices(j, names, filter, depth - 1)
-        + ")";
-  }
-
-  private String atom(Trend trend, Names names, int depth) {
-    int below = depth - 1;
-    return switch (dice.below(11)) {
-      case 0 -> "(" + leaf(STEADY, names) + " in " + set(trend, names, below) + ")";
-      case 1 -> "(" + leaf(STEADY, names) + " notin " + set(trend.flip(), names, below) + ")";
-      case 2 ->
-          "(%s subset %s)"
-              .formatted(
-                  set(trend.flip(), names, below),
-                  set(dice.chance(0.7) ? STEADY : trend, names, below));
-      case 3 ->
-          "empty("
-              + set(trend.flip(), names, below)
-              + " & "
-              + set(trend.flip(), names, below)
-              + ")";
-      case 4, 5 -> settled(trend, names, below);
-      case 6, 7 ->
-          comparison(term(trend, names, below), dice.any(" > ", " >= "), trend, names, below);
-      default ->
-          comparison(
-              term(trend.flip(), names, below),
-              dice.any(" < ", " <= "),
-              trend.flip(),
-              names,
-              below);
-    };
-  }
-
-  private String comparison(String left, String op, Trend leftTrend, Names names, int depth) {
-    return "(" + left + op + term(dice.chance(0.5) ? STEADY : leftTrend.flip(), names, depth) + ")";
-  }
-
-  /** Conditions on values that no longer change. */
-  private String settled(Trend trend, Names names, int depth) {
-    if (trend == STEADY) {
-      return dice.chance(0.2)
-          ? dice.any("f", "f", "true", "false", "(s == 0..1)", "(indices(x) != s & 0..3)")
-          : "(" + term(STEADY, names, depth) + dice.any(" == ", " != ") + leaf(STEADY, names) + ")";
-    }
-    String x = variable(names);
-    String fixed =
-        dice.any("fixed(%s)", "(fixed(%s) and val(%1$s) == %s)", "(fixed(%s) and val(%1$s) != %s)")
-            .formatted(x, constant(names));
-    return trend.select(fixed, "(not " + fixed + ")");
   }
 }

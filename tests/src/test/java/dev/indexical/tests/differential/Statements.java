@@ -27,13 +27,14 @@ final class Statements {
       }
       case 8 -> {
         String e = expressions.fresh("e");
-        String over = expressions.bounded(dice.chance(0.5) ? STEADY : UP, names.withoutVal(), 1);
+        String over =
+            expressions.sets.bounded(dice.chance(0.5) ? STEADY : UP, names.withoutVal(), 1);
         yield "forall " + e + " in " + over + block(names.withNumber(e), depth);
       }
       case 9, 10, 11 -> "when " + guard(names, size) + block(names, depth);
       case 12 ->
           "if "
-              + expressions.condition(STEADY, names.withoutVal(), 1)
+              + expressions.conditions.condition(STEADY, names.withoutVal(), 1)
               + block(names, depth)
               + (dice.chance(0.6) ? " else" + block(names, depth) : "");
       case 13 -> "fail when " + guard(names, size) + ";";
@@ -47,7 +48,7 @@ final class Statements {
   }
 
   private String guard(Names names, int size) {
-    return expressions.condition(dice.chance(0.85) ? UP : STEADY, names, size);
+    return expressions.conditions.condition(dice.chance(0.85) ? UP : STEADY, names, size);
   }
 
   private String block(Names names, int depth) {
@@ -71,8 +72,8 @@ final class Statements {
     String value =
         switch (let.sort()) {
           case TERM -> expressions.term(let.trend(), names.withoutVal(), 2);
-          case SET -> expressions.set(let.trend(), names.withoutVal(), 1);
-          case CONDITION -> expressions.condition(let.trend(), names.withoutVal(), 1);
+          case SET -> expressions.sets.set(let.trend(), names.withoutVal(), 1);
+          case CONDITION -> expressions.conditions.condition(let.trend(), names.withoutVal(), 1);
         };
     return "let " + name + " = " + value + "; " + statement(names.withLet(let), depth);
   }
@@ -80,7 +81,10 @@ final class Statements {
   private String rule(Names names, int size) {
     boolean keeps = dice.chance(0.7);
     Trend trend = dice.chance(keeps ? 0.1 : 0.5) ? STEADY : keeps ? DOWN : UP;
-    return target(names) + (keeps ? " in " : " notin ") + expressions.set(trend, names, size) + ";";
+    return target(names)
+        + (keeps ? " in " : " notin ")
+        + expressions.sets.set(trend, names, size)
+        + ";";
   }
 
   private String target(Names names) {
