@@ -42,7 +42,7 @@ record RandomProgram(
       }
       statements.add(statement);
     } while (statements.size() < 4 && dice.chance(0.35));
-    if (dice.chance(0.015)) {
+    if (dice.chance(0.005)) {
       // Too much for one method; k switches most of it off, or it would always fail.
       for (int i = 0; i < 40; i++) {
         statements.add("if k == %d { %s }".formatted(i - 2, general.statement(Names.NONE, 2)));

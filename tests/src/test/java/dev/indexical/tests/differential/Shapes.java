@@ -20,7 +20,7 @@ final class Shapes {
   }
 
   String shape() {
-    return switch (dice.below(15)) {
+    return switch (dice.below(17)) {
       case 0, 1, 2 -> linear();
       case 3 -> lastOpenTerm();
       case 4, 5 -> threshold();
@@ -28,6 +28,7 @@ final class Shapes {
       case 7 -> clause();
       case 8 -> extremum();
       case 9 -> onValue();
+case 15, 16 -> new ValueRules(dice).rules();
       case 10 -> element();
       case 11 -> prefix();
       case 12 -> allButOne();
@@ -223,7 +224,7 @@ final class Shapes {
   }
 
   private String counting() {
-    String values = dice.any("{m}", "{1}", "s", "{a[#]}");
+    String values = dice.any("{m}", "{1}", "{k}", "s", "{a[#]}");
     String sure = "dom(x[#]) subset " + values;
     String maybe =
         values.equals("s")
