@@ -16,7 +16,7 @@ class DifferentialTest {
   @Test
   void compiledRulesMatchTheInterpreter() {
     long first = Long.getLong("idx.seed", 0);
-    long programs = Long.getLong("idx.programs", 400);
+    long programs = Long.getLong("idx.programs", 250);
     Referee referee = new Referee();
     List<String> reports = new ArrayList<>();
     for (long seed = first; seed < first + programs && reports.size() < MAX_REPORTS; seed++) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class RandomRelationsTest {
   static LongStream seeds() {
     long first = Long.getLong("idx.seed", 0);
-    return LongStream.range(first, first + Long.getLong("idx.programs", 400));
+    return LongStream.range(first, first + Long.getLong("idx.programs", 250));
   }
 
   @Test

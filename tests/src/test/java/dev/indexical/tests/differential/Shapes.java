@@ -28,7 +28,7 @@ final class Shapes {
       case 7 -> clause();
       case 8 -> extremum();
       case 9 -> onValue();
-case 15, 16 -> new ValueRules(dice).rules();
+      case 15, 16 -> new ValueRules(dice).rules();
       case 10 -> element();
       case 11 -> prefix();
       case 12 -> allButOne();

@@ -30,7 +30,15 @@ final class ValueRules {
   /** Elements that exclude each other, mostly alike in both directions. */
   private String exclusion() {
     String values =
-        dice.any("#", "#, # + j - i, # + i - j", "# + a[i] - a[j]", "# + k, # - k", "# + k", "# + a[i]", "k - #", "# + p[i] + p[j], # - p[j] - p[i]")
+        dice.any(
+                "#",
+                "#, # + j - i, # + i - j",
+                "# + a[i] - a[j]",
+                "# + k, # - k",
+                "# + k",
+                "# + a[i]",
+                "k - #",
+                "# + p[i] + p[j], # - p[j] - p[i]")
             .replace("#", "val(x[i])");
     return "forall i in indices(x), j in indices(x) where %s { %s[j] notin {%s}; }"
         .formatted(dice.usually("j != i", "i < j", "j != i and f"), dice.usually("x", "y"), values);
