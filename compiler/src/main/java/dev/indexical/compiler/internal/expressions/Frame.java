@@ -74,7 +74,7 @@ public final class Frame {
    */
   public enum Sharing {
     NONE,
-    /** A share may not be taken from an older total: some guard relies on fixed values. */
+    /** A share may not be taken from an older total: some guard relies on fixed elements. */
     WHOLE_FOLDS,
     ALL
   }

@@ -10,6 +10,7 @@ import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
+import dev.indexical.compiler.internal.terms.Walk;
 import dev.indexical.internal.RangeBuffer;
 import dev.indexical.internal.Values;
 import dev.indexical.lang.internal.tree.Expr;
@@ -144,7 +145,12 @@ public final class ValueLowering {
     List<Value> values = new ArrayList<>();
     for (int i = 0; i < args.size(); i++) {
       Type wanted = parameters.get(i).type();
-      boolean hidden = !Traits.needsNoHiddenVariable(args.get(i)) && wanted.base() == Type.Base.VAR;
+      // The library holds a call back while a hidden variable in it, even an older one, is too
+      // wide.
+      boolean hidden =
+          wanted.base() == Type.Base.VAR
+              && (!Traits.needsNoHiddenVariable(args.get(i))
+                  || Walk.any(args.get(i), Traits::namesHiddenVariables));
       values.add(
           code.hold(
               stored(

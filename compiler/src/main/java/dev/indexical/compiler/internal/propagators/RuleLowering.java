@@ -51,7 +51,9 @@ public final class RuleLowering {
 
   /** Lets a frame share the folds of these rules, as far as that is sound for them. */
   static void allowSharing(Frame frame, List<Stmt> rules) {
-    boolean reliesOnFixed = Walk.anyExpression(rules, expr -> Trees.is(expr, Op.FIXED));
+    boolean reliesOnFixed =
+        Walk.anyExpression(
+            rules, expr -> Trees.is(expr, Op.FIXED) && !(Trees.arg(expr, 0) instanceof Expr.Ref));
     frame.share(reliesOnFixed ? Frame.Sharing.WHOLE_FOLDS : Frame.Sharing.ALL);
   }
 

@@ -96,6 +96,15 @@ public final class Traits {
     return picks;
   }
 
+  /** Whether the expression is the name of an array that holds hidden variables. */
+  public static boolean namesHiddenVariables(Expr expr) {
+    Expr definition =
+        expr instanceof Expr.Ref ref && overVariables(ref) ? ref.symbol().definition() : null;
+    return definition != null
+        && (!needsNoHiddenVariable(definition)
+            || Walk.any(definition, Traits::namesHiddenVariables));
+  }
+
   /** Whether a term may be an infinity, from an empty {@code min} or {@code max}. */
   public static boolean mayBeInfinite(Expr term) {
     if (term instanceof Expr.Ref ref) {
