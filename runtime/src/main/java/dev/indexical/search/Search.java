@@ -118,7 +118,7 @@ public final class Search {
     return this;
   }
 
-  /** Sets when to restart. By default only a search without phases does. */
+  /** Sets when to restart. By default only free search does, where it fails many times in a row. */
   public Search restarts(Restarts restarts) {
     settings.restarts = restarts;
     return this;

@@ -121,7 +121,12 @@ final class Settings implements Plan {
     if (restarts != null) {
       return restarts.cutoff(run);
     }
-    return phases.isEmpty() ? Restarts.luby(FREE_RESTART_SCALE).cutoff(run) : Long.MAX_VALUE;
+    return Restarts.luby(FREE_RESTART_SCALE).cutoff(run);
+  }
+
+  @Override
+  public boolean sparesPhases() {
+    return restarts == null;
   }
 
   @Override

@@ -36,6 +36,7 @@ public final class Explorer implements BooleanSupplier {
   private long nodesAllowed;
   private long failures;
   private long restarts;
+  private long cutoff;
   private long restartAt = Long.MAX_VALUE;
 
   public Explorer(Plan plan, Run run) {
@@ -125,6 +126,9 @@ public final class Explorer implements BooleanSupplier {
         return false;
       }
       model.pop();
+      if (restartAt != Long.MAX_VALUE && strategy.isSpared(path.cursors[path.length - 1])) {
+        restartAt = failures + cutoff;
+      }
       consistent = failures >= restartAt ? restart(strategy) : enterOpposite(strategy);
     }
   }
@@ -239,7 +243,7 @@ public final class Explorer implements BooleanSupplier {
   }
 
   private void scheduleRestart() {
-    long cutoff = plan.cutoff(restarts + 1);
+    cutoff = plan.cutoff(restarts + 1);
     restartAt = failures + Math.min(cutoff, Long.MAX_VALUE - failures);
   }
 

@@ -23,6 +23,9 @@ public interface Plan {
   /** The failures allowed in a run between restarts, by its number from 1. */
   long cutoff(long run);
 
+  /** Whether only failures in a row within free search count toward a restart. */
+  boolean sparesPhases();
+
   /** Hears of a solution while the variables hold it. Calls never overlap within a run. */
   void report();
 }

@@ -23,6 +23,9 @@ final class Strategy {
   /** The first stage of which one way through is enough. */
   private final int firstCompleting;
 
+  /** So many stages come first whose failures do not lead to a restart. */
+  private final int spared;
+
   private int stage;
 
   /** The guide is as for {@link FreeBrancher}. */
@@ -32,6 +35,7 @@ final class Strategy {
     conflicts = new Conflicts(model);
     rootVariables = model.variableCount();
     List<Brancher> all = plan.phases(conflicts);
+    spared = plan.sparesPhases() ? all.size() : 0;
     leaps = objective != null && all.isEmpty() && plan.cutoff(1) != Long.MAX_VALUE;
     boolean[] taken = new boolean[rootVariables];
     take(plan.phased(), taken);
@@ -99,6 +103,11 @@ final class Strategy {
   /** Whether a decision made at a cursor only completes a solution that is already told apart. */
   boolean completes(long cursor) {
     return (int) (cursor >> 32) >= firstCompleting;
+  }
+
+  /** Whether going back to a decision made at a cursor begins the count toward a restart anew. */
+  boolean isSpared(long cursor) {
+    return (int) (cursor >> 32) < spared;
   }
 
   /** Whether a decision means the same wherever it is replayed. */
