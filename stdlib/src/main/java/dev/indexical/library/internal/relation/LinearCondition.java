@@ -3,6 +3,7 @@ package dev.indexical.library.internal.relation;
 import dev.indexical.Constraint;
 import dev.indexical.IntVar;
 import dev.indexical.internal.Arithmetic;
+import dev.indexical.library.Counting;
 import dev.indexical.library.internal.Literals;
 import dev.indexical.library.internal.Offsets;
 import dev.indexical.library.internal.Sums;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class LinearCondition extends Atom {
   /** Watching k + 1 literals beats a running total when they are this many times fewer than all. */
   private static final int WATCH_RATIO = 4;
+
+  /** A shorter sum of Booleans is as quick to walk as to keep count of. */
+  private static final int FEWEST_COUNTED = 8;
 
   private final LinearSum sum;
   private final Operator operator;
@@ -111,7 +115,7 @@ final class LinearCondition extends Atom {
   private @Nullable Constraint unconditional(Poster poster) {
     long c = -sum.constant;
     if (operator == Operator.EQ) {
-      return poster.wantsDomains() ? LinearForms.equalOnDomains(sum.a, sum.x, c) : null;
+      return poster.wantsDomains() ? LinearForms.equalOnDomains(sum.a, sum.x, c) : asCount();
     }
     if (operator == Operator.NE) {
       if (sum.size > 2) {
@@ -129,6 +133,32 @@ final class LinearCondition extends Atom {
     return (needed + 1) * WATCH_RATIO <= b.length
         ? Literals.enoughLiterals(b, Literal.arrange(literals(sum), b), needed)
         : null;
+  }
+
+  /**
+   * Booleans that add up to a wider variable. The width of that one would make an equation look at
+   * every Boolean on each run, which a count does not.
+   */
+  private @Nullable Constraint asCount() {
+    if (sum.size <= FEWEST_COUNTED || sum.constant != 0) {
+      return null;
+    }
+    int total = 0;
+    while (total < sum.size && Literal.isBoolean(sum.x[total])) {
+      total++;
+    }
+    if (total == sum.size) {
+      return null;
+    }
+    IntVar[] b = new IntVar[sum.size - 1];
+    for (int i = 0; i < b.length; i++) {
+      int term = i < total ? i : i + 1;
+      b[i] = sum.x[term];
+      if (sum.a[term] != -sum.a[total] || !Literal.isBoolean(b[i])) {
+        return null;
+      }
+    }
+    return Counting.exactly(b, 1, sum.x[total]);
   }
 
   @Override
