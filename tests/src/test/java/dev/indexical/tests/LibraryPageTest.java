@@ -1,19 +1,19 @@
 package dev.indexical.tests;
 
-import java.util.stream.Collectors;
-import dev.indexical.lang.internal.tree.Definition;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.indexical.compiler.internal.driver.JavaPaths;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import dev.indexical.compiler.internal.driver.Library;
 import dev.indexical.compiler.internal.driver.Pipeline;
+import dev.indexical.lang.internal.tree.Definition;
 import dev.indexical.lang.internal.tree.Program;
 import dev.indexical.lang.internal.tree.Signature;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.indexical.compiler.internal.driver.Library;
 import dev.indexical.lang.internal.tree.Stmt;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 /** Makes docs/library.md from the library's sources, and holds the page to that. */
 class LibraryPageTest {

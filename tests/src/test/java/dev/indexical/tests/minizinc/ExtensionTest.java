@@ -1,14 +1,15 @@
 package dev.indexical.tests.minizinc;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.indexical.tests.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexical.tests.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A user's constraints, offered to MiniZinc by {@code --with}. */
 class ExtensionTest {
@@ -90,7 +91,8 @@ class ExtensionTest {
   void writesNothingIfAFileIsRefused(String name, String text, String message) throws IOException {
     Path target = folder.resolve("solvers");
 
-    Run run = Run.idx("minizinc", "--install", target.toString(), "--with", write(name, text).toString());
+    Run run =
+        Run.idx("minizinc", "--install", target.toString(), "--with", write(name, text).toString());
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains(message);

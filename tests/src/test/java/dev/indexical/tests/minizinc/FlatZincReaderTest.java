@@ -1,19 +1,20 @@
 package dev.indexical.tests.minizinc;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.indexical.tests.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexical.tests.Run;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the reader accepts, prints and refuses. */
 class FlatZincReaderTest {
@@ -69,7 +70,8 @@ class FlatZincReaderTest {
 
   @Test
   void readsTokensAcrossTheEdgesOfItsBuffer() throws IOException {
-    String text = "\uFEFF" + MODEL.replace(" ", " ".repeat(9973)).replace("café", "é".repeat(200_000));
+    String text =
+        "\uFEFF" + MODEL.replace(" ", " ".repeat(9973)).replace("café", "é".repeat(200_000));
 
     assertThat(run(text)).isEqualTo(new Run(0, ANSWER, ""));
   }

@@ -1,16 +1,17 @@
 package dev.indexical.tests.minizinc;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.indexical.tests.Run;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.indexical.tests.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The {@code minizinc} command, with Idx installed in a folder. */
 record MiniZinc(Path folder) {
@@ -38,7 +39,9 @@ record MiniZinc(Path folder) {
 
   /** The different solutions of a run that must have exhausted its search. */
   static Set<String> solutions(Run run) {
-    assertThat(run.answer()).as(run.toString()).containsAnyOf("==========", "=====UNSATISFIABLE=====");
+    assertThat(run.answer())
+        .as(run.toString())
+        .containsAnyOf("==========", "=====UNSATISFIABLE=====");
     List<String> parts = List.of(String.join(" ", run.answer()).split("----------", -1));
     return parts.stream().limit(parts.size() - 1L).map(String::strip).collect(Collectors.toSet());
   }

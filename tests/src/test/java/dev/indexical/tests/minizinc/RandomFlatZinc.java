@@ -1,17 +1,17 @@
 package dev.indexical.tests.minizinc;
 
+import dev.indexical.search.ValueChoice;
+import dev.indexical.search.VariableChoice;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.indexical.search.ValueChoice;
-import dev.indexical.search.VariableChoice;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A seeded model of a few builtins, as text and as plain conditions on the values. */
 final class RandomFlatZinc {
@@ -65,7 +65,8 @@ final class RandomFlatZinc {
   String search() {
     String variables = pick(VariableChoice.values()).name().toLowerCase(Locale.ROOT);
     String values = pick(ValueChoice.values()).name().toLowerCase(Locale.ROOT);
-    String phase = "int_search(%s, %s, %s, complete)".formatted(several(this::integer), variables, values);
+    String phase =
+        "int_search(%s, %s, %s, complete)".formatted(several(this::integer), variables, values);
     return pick(
         "",
         ":: " + phase,
@@ -106,7 +107,9 @@ final class RandomFlatZinc {
     } else {
       Operand b = bool();
       arguments.add(b);
-      conditions.add(v -> b.in(v) == 1 ? call.holds().test(v) : suffix.equals("_imp") || !call.holds().test(v));
+      conditions.add(
+          v ->
+              b.in(v) == 1 ? call.holds().test(v) : suffix.equals("_imp") || !call.holds().test(v));
     }
     String list = arguments.stream().map(Object::toString).collect(Collectors.joining(", "));
     String annotation = pick("", "", " :: domain", " :: bounds");
@@ -124,27 +127,37 @@ final class RandomFlatZinc {
     List<Long> members = values();
     String relation = pick("eq", "ne", "le", "lt", "ge", "gt");
     return switch (random.nextInt(20)) {
-      case 0, 1 -> new Call("int_" + relation, List.of(x, y), v -> compare(x.in(v), relation, y.in(v)));
-      case 2 -> new Call("bool_" + relation, List.of(p, q), v -> compare(p.in(v), relation, q.in(v)));
+      case 0, 1 ->
+          new Call("int_" + relation, List.of(x, y), v -> compare(x.in(v), relation, y.in(v)));
+      case 2 ->
+          new Call("bool_" + relation, List.of(p, q), v -> compare(p.in(v), relation, q.in(v)));
       case 3, 4, 5 -> linear("int", ints, relation, constant());
       case 6 -> linear("bool", bools, relation, x);
       case 7, 8, 9 -> function(x, y, integer());
       case 10 -> new Call("int_abs", List.of(x, y), v -> Math.abs(x.in(v)) == y.in(v));
       case 11 -> new Call("set_in", List.of(x, set(members)), v -> members.contains(x.in(v)));
-      case 12 -> pick(
+      case 12 ->
+          pick(
               new Call("bool2int", List.of(p, x), v -> p.in(v) == x.in(v)),
               new Call("bool_not", List.of(p, q), v -> p.in(v) != q.in(v)));
-      case 13 -> pick(
+      case 13 ->
+          pick(
               new Call("bool_and", List.of(p, q), true, v -> p.in(v) + q.in(v) == 2),
               new Call("bool_or", List.of(p, q), true, v -> p.in(v) + q.in(v) > 0),
               new Call("bool_xor", List.of(p, q), true, v -> p.in(v) != q.in(v)));
-      case 14 -> pick(
+      case 14 ->
+          pick(
               new Call("array_bool_and", List.of(bools), true, v -> sum(bools, v) == bools.size()),
               new Call("array_bool_or", List.of(bools), true, v -> sum(bools, v) > 0),
               new Call("array_bool_xor", List.of(bools), true, v -> sum(bools, v) % 2 == 1));
-      case 15 -> new Call("bool_clause", List.of(bools, others), v -> sum(bools, v) > 0 || sum(others, v) < others.size());
+      case 15 ->
+          new Call(
+              "bool_clause",
+              List.of(bools, others),
+              v -> sum(bools, v) > 0 || sum(others, v) < others.size());
       case 16 -> extreme(x, ints);
-      case 17 -> pick(
+      case 17 ->
+          pick(
               element("array_int_element", x, several(this::constant), y),
               element("array_bool_element", x, several(this::truth), p));
       case 18 -> element("array_var_int_element", x, ints, y);
@@ -155,7 +168,10 @@ final class RandomFlatZinc {
   private Call linear(String type, List<Operand> terms, String relation, Operand c) {
     List<Integer> weights = terms.stream().map(term -> pick(-3, -2, -1, -1, 0, 1, 1, 2)).toList();
     ToLongFunction<long[]> total =
-        v -> IntStream.range(0, terms.size()).mapToLong(i -> weights.get(i) * terms.get(i).in(v)).sum();
+        v ->
+            IntStream.range(0, terms.size())
+                .mapToLong(i -> weights.get(i) * terms.get(i).in(v))
+                .sum();
     return new Call(
         type + "_lin_" + relation,
         List.of(weights, terms, c),
@@ -189,7 +205,8 @@ final class RandomFlatZinc {
       case "times" -> a * b;
       case "div" -> b == 0 ? UNDEFINED : a / b;
       case "mod" -> b == 0 ? UNDEFINED : a % b;
-      case "pow" -> b >= 0 ? (long) Math.pow((double) a, (double) b) : apply("div", 1, apply("pow", a, -b));
+      case "pow" ->
+          b >= 0 ? (long) Math.pow((double) a, (double) b) : apply("div", 1, apply("pow", a, -b));
       case "min" -> Math.min(a, b);
       default -> Math.max(a, b);
     };

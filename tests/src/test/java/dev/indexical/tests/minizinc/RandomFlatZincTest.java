@@ -1,16 +1,17 @@
 package dev.indexical.tests.minizinc;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.indexical.tests.Run;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexical.tests.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded models of every builtin, in every form, agree with brute force. */
 class RandomFlatZincTest {
@@ -30,7 +31,9 @@ class RandomFlatZincTest {
 
       assertThat(run.err()).as(text).isEmpty();
       assertThat(MiniZinc.solutions(run)).as(text).isEqualTo(expected);
-      assertThat(Collections.frequency(run.answer(), "----------")).as(text).isEqualTo(expected.size());
+      assertThat(Collections.frequency(run.answer(), "----------"))
+          .as(text)
+          .isEqualTo(expected.size());
     }
   }
 

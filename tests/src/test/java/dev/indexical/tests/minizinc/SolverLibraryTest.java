@@ -1,15 +1,16 @@
 package dev.indexical.tests.minizinc;
 
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.HashSet;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each native global has the solutions of MiniZinc's own decomposition of it. */
 class SolverLibraryTest {
@@ -46,7 +47,7 @@ class SolverLibraryTest {
         "cumulative([v | v in x], [2, b[0], 3, 1], [1, 2, b[1] + 1, 2], 3 + b[2])",
         "disjunctive([x[2], x[3], x[4]], [2, b[0], 1]) /\\ disjunctive_strict([x[4], x[5]], [b[1], 2])",
         "diffn([x[2], x[3]], [x[4], x[5]], [2, b[0]], [2, 3])",
-"diffn_nonstrict([x[3], x[4]], [1, 2], [3, b[1]], [2, 2])",
+        "diffn_nonstrict([x[3], x[4]], [1, 2], [3, b[1]], [2, 2])",
         "global_cardinality(x, [3, 1], [b[0], x[2]]) /\\ global_cardinality(x, [2], [1], [2])",
         "global_cardinality_closed(x, [3, 1, 2], [b[0], x[2], 2]) /\\ lex_less(b[1..2], b)",
         "lex_lesseq(x[2..3], x[3..5]) /\\ nvalue(x[2], x) /\\ (b[0] <-> lex_less(x[4..5], x[2..3]))",
@@ -61,7 +62,9 @@ class SolverLibraryTest {
   void agreesWithTheDecomposition(String constraint) throws Exception {
     String sets = constraint.contains("var set") ? "; include \"nosets.mzn\"" : "";
 
-    assertThat(solutions(constraint)).isNotEmpty().isEqualTo(solutions(constraint + sets, "-G", "std"));
+    assertThat(solutions(constraint))
+        .isNotEmpty()
+        .isEqualTo(solutions(constraint + sets, "-G", "std"));
   }
 
   @ParameterizedTest

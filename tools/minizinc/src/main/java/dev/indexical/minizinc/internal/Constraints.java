@@ -112,9 +112,11 @@ final class Constraints {
   /** Builds the constraint into the variables, if it is of a kind that allows this. */
   private boolean absorb(Callee callee) {
     Operands operands = flat.operands;
-    if (!(callee.predicate() instanceof Builtin builtin)
-        || (callee.form() != Callee.Form.HOLDS && !is(arguments.get(arguments.size() - 1), 1))) {
+    if (!(callee.predicate() instanceof Builtin builtin)) {
       return false;
+    }
+    if (callee.form() != Callee.Form.HOLDS && !is(arguments.get(arguments.size() - 1), 1)) {
+      return callee.form() == Callee.Form.REIFIED && absorbTest(builtin);
     }
     int first = arguments.get(0);
     switch (builtin) {
@@ -142,6 +144,18 @@ final class Constraints {
         return false;
       }
     }
+    return true;
+  }
+
+  /** The truth of {@code x = 1} or {@code x != 0} is x itself, if that is 0 or 1. */
+  private boolean absorbTest(Builtin builtin) {
+    boolean equal = builtin == Builtin.INT_EQ || builtin == Builtin.BOOL_EQ;
+    if ((!equal && builtin != Builtin.INT_NE)
+        || !is(arguments.get(1), equal ? 1 : 0)
+        || !flat.accepts(Kind.BOOL_VAR, arguments.get(0))) {
+      return false;
+    }
+    flat.variables.equate(arguments.get(0), arguments.get(2), flat.operands);
     return true;
   }
 

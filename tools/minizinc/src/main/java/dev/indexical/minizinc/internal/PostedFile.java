@@ -2,7 +2,6 @@ package dev.indexical.minizinc.internal;
 
 import dev.indexical.IdxException;
 import dev.indexical.runner.internal.Job;
-import dev.indexical.search.Restarts;
 import dev.indexical.search.Search;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,9 +10,6 @@ import java.util.Map;
 
 /** The search and the output of a file on one model. It lets go of the file's constraints. */
 final class PostedFile implements Job.Posted {
-  /** Free search restarts so by default, which a warm start as a phase would otherwise prevent. */
-  private static final int RESTART_SCALE = 100;
-
   private final List<Shown> shown = new ArrayList<>();
   private final Search search;
   private final boolean optimises;
@@ -53,8 +49,6 @@ final class PostedFile implements Job.Posted {
     }
     if (goal.restarts != null) {
       search.restarts(goal.restarts);
-    } else if (goal.phases.isEmpty() && !goal.hints.isEmpty()) {
-      search.restarts(Restarts.luby(RESTART_SCALE));
     }
   }
 
