@@ -43,7 +43,7 @@ class JavaPropagatorTest {
     "EARLY_SUBSUMPTION, counterexample",
     "STATE_NOT_RESTORED, :undo",
     "UNCHECKED_LAST_PAIR, a non-solution is accepted",
-    "WRONG_WHEN_LONG, x17]",
+    "WRONG_WHEN_LONG, var x16 in",
     "WRONG_WHEN_WIDE, counterexample",
     "CRASH, ArrayIndexOutOfBoundsException"
   })
