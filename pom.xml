@@ -141,6 +141,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, and slow to start. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tools/spark</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the null checker run unless -Dquick is given. -->
     <profile>
       <id>checks</id>
