@@ -7,7 +7,7 @@ COLOURS = ['#0072b2', '#e69f00', '#56b4e9', '#999999']
 
 
 def times(ratio):
-    return f'{ratio:.2f}×' if ratio < 10 else f'{ratio:,.0f}×'
+    return f'{ratio:.2g}×' if ratio < 0.1 else f'{ratio:.2f}×' if ratio < 10 else f'{ratio:,.0f}×'
 
 
 def text(x, y, words, anchor='start', size=12):

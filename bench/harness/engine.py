@@ -9,7 +9,7 @@ from .results import table
 
 NODE_LIMIT = 10_000
 TIME_LIMIT_MS = 3_000
-TURN_MS = 200
+TURN_MS = 150
 
 
 def measure(options):
