@@ -28,11 +28,13 @@ final class DenseSums {
 
   /** A bound on the work of {@link #prune}, which only falls as domains shrink. */
   double steps() {
-    double values = 0;
+    double words = (double) ((terms.target >> 6) + 1);
+    double steps = words * terms.count;
     for (int term = 0; term < terms.count; term++) {
-      values += (double) terms.variable(term).size();
+      boolean isEnd = term == 0 || term == terms.count - 1;
+      steps += (double) terms.variable(term).size() * (isEnd ? 1 : words);
     }
-    return values * (double) ((terms.target >> 6) + 1);
+    return steps;
   }
 
   boolean pruneInWord() {
@@ -114,35 +116,28 @@ final class DenseSums {
     x.removeWindow(from, ~(rises ? steps : Long.reverse(steps)));
   }
 
+  /** The first term starts from one sum and the last ends at one, so each value there is a bit. */
   boolean prune() {
     int words = (int) (terms.target >> 6) + 1;
-    int size = words * (terms.count + 1);
-    if (reachable.length < size) {
-      reachable = new long[size];
-    }
-    if (needed.length <= words) {
-      needed = new long[words + 1];
-      neededBefore = new long[words + 1];
-    }
-    Arrays.fill(reachable, 0, size, 0);
+    int last = terms.count - 1;
+    reserve(words);
     reachable[0] = 1;
-    for (int term = 0; term < terms.count; term++) {
+    for (int term = 0; term < last; term++) {
       terms.trim(term);
       IntVar x = terms.variable(term);
       for (int value = x.min(); value != Integer.MAX_VALUE; value = x.next(value)) {
-        reachForward(term * words, words, (int) terms.amount(term, value));
+        reachForward(term * words, term == 0 ? 1 : words, words, (int) terms.amount(term, value));
       }
     }
-    if ((reachable[size - 1] & (1L << terms.target)) == 0) {
+    if (!pruneLast(last * words, words)) {
       return false;
     }
-    Arrays.fill(needed, 0, words + 1, 0);
-    needed[words - 1] = 1L << terms.target;
-    for (int term = terms.count - 1; term >= 0; term--) {
+    for (int term = last - 1; term >= 0; term--) {
       Arrays.fill(neededBefore, 0, words, 0);
       IntVar x = terms.variable(term);
       for (int value = x.min(); value != Integer.MAX_VALUE; value = x.next(value)) {
-        if (!reachBack(term * words, words, (int) terms.amount(term, value))) {
+        if (!reachBack(
+            term * words, term == 0 ? 1 : words, words, (int) terms.amount(term, value))) {
           x.remove(value);
         }
       }
@@ -151,10 +146,60 @@ final class DenseSums {
     return true;
   }
 
-  private void reachForward(int layer, int words, int amount) {
+  private void reserve(int words) {
+    if (reachable.length < words * terms.count) {
+      reachable = new long[words * terms.count];
+    }
+    if (needed.length <= words) {
+      needed = new long[words + 1];
+      neededBefore = new long[words + 1];
+    }
+    Arrays.fill(reachable, 0, words * terms.count, 0);
+    Arrays.fill(needed, 0, words + 1, 0);
+  }
+
+  /** Keeps the values that lead from a reachable sum to the target, and marks those sums needed. */
+  private boolean pruneLast(int layer, int words) {
+    int term = terms.count - 1;
+    terms.trim(term);
+    IntVar x = terms.variable(term);
+    if (terms.weights[term] == 1) {
+      return pruneLastByWords(x, layer, words);
+    }
+    for (int value = x.min(); value != Integer.MAX_VALUE; value = x.next(value)) {
+      int sum = (int) (terms.target - terms.amount(term, value));
+      long bit = reachable[layer + (sum >> 6)] & (1L << sum);
+      needed[sum >> 6] |= bit;
+      if (bit == 0 && !x.remove(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** With a weight of 1, a word of sums matches a window of values, in order or reversed. */
+  private boolean pruneLastByWords(IntVar x, int layer, int words) {
+    boolean rises = terms.rises(terms.count - 1);
+    long origin = terms.origins[terms.count - 1];
+    for (int word = 0; word < words; word++) {
+      long amount = terms.target - 64L * word;
+      long from = rises ? origin + amount - 63 : origin - amount;
+      long values = x.window(from);
+      long sums = reachable[layer + word];
+      long supported = values & (rises ? Long.reverse(sums) : sums);
+      needed[word] = rises ? Long.reverse(supported) : supported;
+      if (supported != values && !x.removeWindow(from, ~supported)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds the amount to a layer's first {@code filled} words: all, or the one that holds only 0. */
+  private void reachForward(int layer, int filled, int words, int amount) {
     int skipped = amount >> 6;
     long carry = 0;
-    for (int word = 0; word < words - skipped; word++) {
+    for (int word = 0; word < Math.min(filled, words - skipped); word++) {
       long sums = reachable[layer + word];
       reachable[layer + words + skipped + word] |= sums << amount | carry;
       carry = sums >>> 1 >>> ~amount;
@@ -162,10 +207,10 @@ final class DenseSums {
   }
 
   /** Marks the reachable sums that the amount makes needed ones, and says if there is any. */
-  private boolean reachBack(int layer, int words, int amount) {
+  private boolean reachBack(int layer, int filled, int words, int amount) {
     int skipped = amount >> 6;
     long any = 0;
-    for (int word = 0; word < words - skipped; word++) {
+    for (int word = 0; word < Math.min(filled, words - skipped); word++) {
       long shifted = needed[word + skipped] >>> amount | needed[word + skipped + 1] << 1 << ~amount;
       long sources = shifted & reachable[layer + word];
       neededBefore[word] |= sources;

@@ -40,6 +40,20 @@ class LinearSupportsTest {
   }
 
   @Test
+  void keepsExactlyTheSupportedValuesOfAMatrixIndex() {
+    BruteForce.check(
+        Strength.DOMAIN,
+        draw -> {
+          IntVar[] x = {draw.within(0, 5), draw.within(0, 3), draw.within(-9, 190)};
+          long[] a = {37, draw.between(1, 2), -1};
+          return new Subject(
+              scope -> scope.post(new LinearSupports(a, x, 4)),
+              v -> 37 * v.get(0) + a[1] * v.get(1) - v.get(2) == 4,
+              x);
+        });
+  }
+
+  @Test
   void waitsForSmallerDomains() {
     Model model = new Model();
     IntVar[] x = {model.intVar(), model.intVar(), model.intVar()};

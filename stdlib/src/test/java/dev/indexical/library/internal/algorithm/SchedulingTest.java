@@ -75,6 +75,64 @@ class SchedulingTest {
   }
 
   @Test
+  void disjunctiveLeavesNoRuleThatAnySubsetOfTasksCouldApply() {
+    for (int seed = 0; seed < 600; seed++) {
+      Draw draw = new Draw(seed);
+      IntVar[] s = new IntVar[draw.between(2, 6)];
+      IntVar[] d = new IntVar[s.length];
+      for (int i = 0; i < s.length; i++) {
+        int release = draw.between(0, 12);
+        s[i] = draw.model.intVar(release, release + draw.between(0, 18));
+        d[i] = draw.model.constant(draw.between(1, 6));
+      }
+      draw.model.post(new Disjunctive(s, d, false));
+      if (draw.model.propagate()) {
+        List<Task> tasks =
+            IntStream.range(0, s.length)
+                .mapToObj(i -> new Task(s[i].min(), s[i].max() + d[i].min(), d[i].min()))
+                .toList();
+        assertNoRuleApplies(tasks);
+        assertNoRuleApplies(
+            tasks.stream().map(t -> new Task(-t.deadline(), -t.release(), t.work())).toList());
+      }
+    }
+  }
+
+  /** A task, or several taken as one. */
+  private record Task(int release, int deadline, int work) {
+    Task with(Task other) {
+      return new Task(
+          Math.min(release, other.release), Math.max(deadline, other.deadline), work + other.work);
+    }
+  }
+
+  private static void assertNoRuleApplies(List<Task> tasks) {
+    for (int subset = 1; subset < 1 << tasks.size(); subset++) {
+      int bits = subset;
+      List<Task> inside =
+          IntStream.range(0, tasks.size())
+              .filter(i -> (bits >> i & 1) != 0)
+              .mapToObj(tasks::get)
+              .toList();
+      Task set = inside.stream().reduce(Task::with).orElseThrow();
+      int completion = set.release() + set.work();
+      int latestStart = inside.stream().mapToInt(t -> t.deadline() - t.work()).max().orElseThrow();
+      assertThat(completion).as("overload in %s", tasks).isLessThanOrEqualTo(set.deadline());
+      for (int i = 0; i < tasks.size(); i++) {
+        Task task = tasks.get(i);
+        boolean outside = (bits >> i & 1) == 0;
+        boolean edge = set.with(task).release() + set.with(task).work() > set.deadline();
+        if (outside && (edge || task.release() + task.work() > latestStart)) {
+          assertThat(task.release()).as("after in %s", tasks).isGreaterThanOrEqualTo(completion);
+        }
+        if (outside && completion > task.deadline() - task.work()) {
+          assertThat(task.deadline()).as("not last in %s", tasks).isLessThanOrEqualTo(latestStart);
+        }
+      }
+    }
+  }
+
+  @Test
   void edgeFindingPutsATaskAfterThoseThatFillItsWindow() {
     for (boolean cumulative : new boolean[] {false, true}) {
       Model model = new Model();
