@@ -1,5 +1,6 @@
 package dev.indexical.cli.repl;
 
+import dev.indexical.compiler.internal.propagators.Unit;
 import dev.indexical.IntVar;
 import dev.indexical.Propagator;
 import dev.indexical.compiler.internal.analysis.Access;

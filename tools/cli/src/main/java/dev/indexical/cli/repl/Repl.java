@@ -75,20 +75,20 @@ public final class Repl {
 
   /** Runs a session on standard input, and returns the exit status. */
   public int run(String version) {
-    if (!console.ownsProcess() || !isOnTerminal()) {
+    if (!console.ownsProcess() || !Terminals.isAttached()) {
       return run(new PipedInput(new InputStreamReader(System.in, UTF_8)));
     }
     String noColour = System.getenv("NO_COLOR");
-    try (Terminal terminal = builder().system(true).dumb(true).build()) {
+    try (Terminal terminal = Terminals.ofSystem()) {
       boolean colour =
           (noColour == null || noColour.isEmpty()) && !terminal.getType().startsWith("dumb");
       Screen screen = new Screen(console, true, colour);
       terminal.handle(Terminal.Signal.INT, signal -> interrupt());
-      Input input = editor(terminal, colour, TerminalInput.historyFile());
+      TerminalInput input = editor(terminal, colour, TerminalInput.historyFile());
       screen.line(
           screen.strong("Idx " + version)
               + screen.faint("  :help lists the commands; Ctrl-D leaves"));
-      warmUp();
+      input.onFirstPrompt(this::warmUp);
       converse(input, screen);
       return 0;
     } catch (IOException e) {
@@ -101,28 +101,11 @@ public final class Repl {
     return converse(script, new Screen(console, false, false)) ? 0 : Failures.ERROR;
   }
 
-  private static TerminalBuilder builder() {
-    // Asking the terminal about grapheme clusters would delay the prompt.
-    return TerminalBuilder.builder().encoding(UTF_8).graphemeCluster(false);
-  }
+  
 
-  private Input editor(Terminal terminal, boolean colour, @Nullable Path history) {
+  private TerminalInput editor(Terminal terminal, boolean colour, @Nullable Path history) {
     Completion completion = new Completion(() -> Objects.requireNonNull(workbench).session());
     return new TerminalInput(terminal, completion, colour, history);
-  }
-
-  /** Whether both standard input and output are a terminal. */
-  @SuppressWarnings("SystemConsoleNull") // Before Java 22 null is the only sign.
-  private static boolean isOnTerminal() {
-    java.io.Console system = System.console();
-    if (system == null || Runtime.version().feature() < 22) {
-      return system != null;
-    }
-    try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(system);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Java 22 has Console.isTerminal", e);
-    }
   }
 
   /** Returns whether nothing had an error. */
@@ -210,14 +193,7 @@ public final class Repl {
   /** Goes through a session on a terminal that nobody sees, to load the classes of a real one. */
   public void rehearse() throws IOException {
     InputStream keys = new ByteArrayInputStream(("mi\t\r" + REHEARSAL + ":quit\n").getBytes(UTF_8));
-    try (Terminal terminal =
-        builder()
-            .system(false)
-            .type("xterm")
-            .size(Size.of(80, 24))
-            .provider("exec")
-            .streams(keys, OutputStream.nullOutputStream())
-            .build()) {
+    try (Terminal terminal = Terminals.unseen(keys)) {
       converse(editor(terminal, true, null), new Screen(console, true, true));
     }
   }
