@@ -1,6 +1,5 @@
 package dev.indexical.cli.repl;
 
-import dev.indexical.compiler.internal.propagators.Unit;
 import dev.indexical.IntVar;
 import dev.indexical.Propagator;
 import dev.indexical.compiler.internal.analysis.Access;
@@ -202,18 +201,24 @@ final class Blame {
   /** The top-level statements that may have posted the propagator; mostly one. */
   private List<Clause> posts() {
     Site site = cause.origin().statement();
-    Catalog.Unit script = site == null ? null : catalog.unitOf(site.className());
-    if (site == null || script == null) {
+    Catalog.Unit script = catalog.unitOf(cause.origin().entry().program().className());
+    if (script == null) {
       return List.of();
     }
-    List<Clause> found = onLine(script.clauses(), site.line());
+    List<Clause> found = site == null ? script.clauses() : onLine(script.clauses(), site.line());
     found = narrowed(found, clause -> clause.stmt() instanceof Stmt.Post);
     Propagator propagator = cause.propagator();
-    if (propagator == null || found.size() < 2) {
+    if (propagator == null || (site != null && found.size() < 2)) {
       return found;
     }
     List<IntVar> own = Captures.variablesOf(propagator).stream().filter(names::isDeclared).toList();
-    return narrowed(found, clause -> new HashSet<>(mentioned(clause)).containsAll(own));
+    Predicate<Clause> hasOwn = clause -> new HashSet<>(mentioned(clause)).containsAll(own);
+    return site == null ? found.stream().filter(hasOwn).toList() : narrowed(found, hasOwn);
+  }
+
+  /** Whether the posting statement was seen, or its variables leave no doubt. */
+  boolean knowsOrigin() {
+    return cause.origin().statement() != null || (isTopLevel() ? clauses : posts()).size() == 1;
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.indexical.cli.repl;
 import dev.indexical.Engine;
 import dev.indexical.IntVar;
 import dev.indexical.Model;
+import dev.indexical.Propagator;
 import dev.indexical.internal.Problem;
 import dev.indexical.internal.Script;
 import dev.indexical.internal.Values;
@@ -25,6 +26,9 @@ final class Board {
   /** An empty one, and then one for each entry. */
   private final List<Problem> problems = new ArrayList<>();
 
+  /** For each entry, how many propagators there were before it. */
+  private final List<Integer> propagatorCounts = new ArrayList<>();
+
   Board(Engine engine) {
     model = new Model(engine);
     problems.add(new Problem(model, NO_PARAMETERS));
@@ -42,6 +46,7 @@ final class Board {
     Problem problem = problems.get(entries.size()).continued(entry.parameters());
     model.push();
     entries.add(entry);
+    propagatorCounts.add(model.propagatorCount());
     problems.add(problem);
     names.open(entry, problem);
     try {
@@ -71,7 +76,18 @@ final class Board {
     model.pop();
     names.undo();
     problems.remove(entries.size());
+    propagatorCounts.remove(entries.size() - 1);
     return entries.remove(entries.size() - 1);
+  }
+
+  /** The entry during which a propagator was posted. */
+  Entry entryOf(Propagator propagator) {
+    int ordinal = Captures.ordinalOf(propagator);
+    int entry = entries.size() - 1;
+    while (propagatorCounts.get(entry) > ordinal) {
+      entry--;
+    }
+    return entries.get(entry);
   }
 
   /** The values of bare expressions, in words. Whatever they post on the way is taken back. */

@@ -29,6 +29,19 @@ final class Captures {
     }
   }
 
+  /** How many propagators its model had when it was posted. */
+  static int ordinalOf(Propagator propagator) {
+    try {
+      Field first = Class.forName("dev.indexical.Scheduler").getDeclaredField("FIRST_ID");
+      Field id = Propagator.class.getDeclaredField("id");
+      first.setAccessible(true);
+      id.setAccessible(true);
+      return id.getInt(propagator) - first.getInt(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot read the number of a propagator", e);
+    }
+  }
+
   /** The value of a symbol, or null if the propagator does not keep it. */
   static @Nullable Object valueOf(Propagator propagator, Symbol symbol) {
     for (Class<?> owner = propagator.getClass();

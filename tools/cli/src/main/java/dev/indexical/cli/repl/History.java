@@ -1,6 +1,5 @@
 package dev.indexical.cli.repl;
 
-import dev.indexical.Engine;
 import dev.indexical.IntSet;
 import dev.indexical.IntVar;
 import java.util.ArrayList;
@@ -19,15 +18,16 @@ final class History extends Recorder {
   private final IdentityHashMap<IntVar, List<Integer>> times = new IdentityHashMap<>();
   private final boolean keepsChanges;
 
-  private History(Engine engine, Catalog catalog, boolean keepsChanges) {
-    super(new Board(engine), catalog);
+  /** Starts to record what happens on a board. Without changes, only a failure is recorded. */
+  History(Board board, Catalog catalog, boolean keepsChanges) {
+    super(board, catalog);
     this.keepsChanges = keepsChanges;
     board.model.trace(this);
   }
 
   /** The changes that led to the session's domains. */
   static History of(Session session) {
-    History history = new History(session.engine(), session.catalog(), true);
+    History history = new History(new Board(session.engine()), session.catalog(), true);
     history.board.replay(session.entries(), history::begin);
     history.finishChange();
     return history;
@@ -35,7 +35,8 @@ final class History extends Recorder {
 
   /** The session up to the failure of one more entry. Without changes it is quicker to record. */
   static History ofFailure(Session session, Entry failing, boolean keepsChanges) {
-    History history = new History(session.engine(), session.catalog(failing), keepsChanges);
+    History history =
+        new History(new Board(session.engine()), session.catalog(failing), keepsChanges);
     history.board.replay(session.entries(), history::begin);
     history.begin(failing);
     history.board.post(failing);

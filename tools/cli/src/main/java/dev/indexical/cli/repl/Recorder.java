@@ -83,7 +83,11 @@ abstract class Recorder implements Tracer {
   }
 
   private Cause.Origin originOf(@Nullable Propagator propagator) {
-    return origins.getOrDefault(propagator, Objects.requireNonNull(entry));
+    if (propagator == null) {
+      return Objects.requireNonNull(entry);
+    }
+    // Of one that was posted before recording began, only the entry can be told.
+    return origins.computeIfAbsent(propagator, p -> new Cause.Origin(board.entryOf(p), null, 0));
   }
 
   private Cause cause(@Nullable Site site) {

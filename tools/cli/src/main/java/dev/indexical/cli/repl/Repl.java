@@ -20,9 +20,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The read-eval-print loop of {@code idx repl}. */
@@ -100,8 +98,6 @@ public final class Repl {
   int run(Input script) {
     return converse(script, new Screen(console, false, false)) ? 0 : Failures.ERROR;
   }
-
-  
 
   private TerminalInput editor(Terminal terminal, boolean colour, @Nullable Path history) {
     Completion completion = new Completion(() -> Objects.requireNonNull(workbench).session());

@@ -71,11 +71,15 @@ final class TerminalInput implements Input {
 
   /** Runs an action once the editor is set up, so that it does not delay the prompt. */
   void onFirstPrompt(Runnable action) {
-    reader.getWidgets().put(LineReader.CALLBACK_INIT, () -> {
-      reader.getWidgets().remove(LineReader.CALLBACK_INIT);
-      action.run();
-      return true;
-    });
+    reader
+        .getWidgets()
+        .put(
+            LineReader.CALLBACK_INIT,
+            () -> {
+              reader.getWidgets().remove(LineReader.CALLBACK_INIT);
+              action.run();
+              return true;
+            });
   }
 
   @Override

@@ -125,7 +125,7 @@ final class Workbench {
             board.model.propagations() - propagations, Duration.ofNanos(System.nanoTime() - start));
     if (values == null) {
       lastFailure = new Refused(entry, session.version());
-      new Chain(History.ofFailure(session, entry, false), screen).tellFailure();
+      Postmortem.tell(session, entry, screen);
       screen.note("the entry is taken back; :why tells what led to this");
       return false;
     }
@@ -259,7 +259,7 @@ final class Workbench {
     for (Request request : requests) {
       Entry entry = next.compile(request);
       if (next.enter(entry, null) == null) {
-        new Chain(History.ofFailure(next, entry, false), screen).tellFailure();
+        Postmortem.tell(next, entry, screen);
         screen.note("'" + entry.brief() + "' fails now, so the session stays as it was");
         return;
       }

@@ -123,6 +123,16 @@ class WhyTest {
   }
 
   @Test
+  void aFailureNamesAStatementOfAnEarlierEntry() {
+    String setting = GREATER + "var a, b, c in 1..9\n";
+    assertThat(after(setting + "greater(a, b); greater(b, c)\nc < 7", "b < 4; c > 4"))
+        .contains("from  greater(b, c)  [entry3:1]");
+
+    assertThat(after(setting + "if true { a != b;\ngreater(a, b) }", "a < 4; b > 4"))
+        .contains("from  greater(a, b)  [entry3:2]");
+  }
+
+  @Test
   void whyAloneTellsTheWayToTheLastFailure() {
     assertThat(after(CHAIN + "c > 5\na < 7", ":why"))
         .containsSubsequence(
