@@ -15,7 +15,7 @@ IDX_JARS = ROOT / 'tools/cli/target/dist/idx/lib/*'
 CACHE = Path(os.environ.get('IDX_BENCH_CACHE') or Path(tempfile.gettempdir()) / 'idx-paper-suite')
 
 # The options of the launcher that bear on speed.
-JVM_OPTIONS = ['-XX:+UseSerialGC', '-XX:-UsePerfData']
+JVM_OPTIONS = ['-XX:+UseSerialGC', f'@{ROOT}/tools/cli/src/dist/bin/jit.options', '-XX:-UsePerfData']
 
 
 class Fault(Exception):

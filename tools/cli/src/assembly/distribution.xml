@@ -20,6 +20,13 @@
       <lineEnding>windows</lineEnding>
     </fileSet>
     <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>bin/jit.options</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

@@ -20,8 +20,10 @@ public final class IntVar {
   /** The whole domain, from {@link #base} up, if it fits one word; otherwise 0. */
   long bits;
 
-  /** The lower bound at the root, below which backtracking never goes. */
   int base;
+
+  /** The bounds at the root, beyond which backtracking never goes. */
+  private int rootMin;
 
   private int rootMax;
   @Nullable Holes holes;
@@ -39,9 +41,8 @@ public final class IntVar {
   final Store store;
 
   // The lists are fields of the variable because waking reads them straight after the domain.
-  int[] onFix = WakeLists.EMPTY;
   int[] onBounds = WakeLists.EMPTY;
-  int[] onDomain = WakeLists.EMPTY;
+  int[] onHoles = WakeLists.EMPTY;
   int[] tagged = WakeLists.EMPTY;
   int[] reflexTags = WakeLists.EMPTY;
   Propagator[] reflexes = WakeLists.NO_REFLEXES;
@@ -261,11 +262,16 @@ public final class IntVar {
     if (Long.bitCount(doomed) == wideSize()) {
       return store.fail(this);
     }
-    // The first change since the root may choose another form.
-    if (doomed == 0 || stamp == 0 || !(holes instanceof WordHoles words)) {
-      return removeRuns(from, doomed);
+    if (doomed == 0) {
+      return true;
     }
     touch();
+    if (bits != 0) {
+      return removeWindow(from, doomed);
+    }
+    if (!(holes instanceof WordHoles words)) {
+      return removeRuns(from, doomed);
+    }
     int first = Long.numberOfTrailingZeros(doomed);
     words.removeWindow((int) (from + first), doomed >>> first, store.trail, index);
     int least = words.ceiling(min);
@@ -365,16 +371,18 @@ public final class IntVar {
 
   /** Removes values that lie strictly between the bounds. */
   void cutHole(int from, int to) {
-    if (bits == 0 && holes == null && !store.trail.isRecording()) {
+    if (holes == null && !store.trail.isRecording()) {
       chooseForm();
+    } else if (bits == 0) {
+      becomeWordIfNarrow();
     }
     if (bits != 0) {
       bits &= ~IntSet.windowOf(from, to, base);
       return;
     }
     if (holes == null) {
-      boolean narrow = (long) rootMax - base < WordHoles.MAX_WIDTH;
-      holes = narrow ? new WordHoles(base, rootMax) : new SparseHoles();
+      boolean narrow = (long) rootMax - rootMin < WordHoles.MAX_WIDTH;
+      holes = narrow ? new WordHoles(rootMin, rootMax) : new SparseHoles();
     }
     missing += (int) holes.remove(from, to, store.trail, index);
   }
@@ -384,12 +392,17 @@ public final class IntVar {
     if (bits != 0) {
       return;
     }
-    base = min;
+    rootMin = min;
     rootMax = max;
+    becomeWordIfNarrow();
+    holes = bits == 0 ? holes : null;
+  }
+
+  /** Backtracking restores a word of 0, and with it the holes, which a word leaves untouched. */
+  void becomeWordIfNarrow() {
     if ((long) max - min < 64) {
+      base = min;
       bits = wideWindow(min);
-      holes = null;
-      missing = 0;
     }
   }
 

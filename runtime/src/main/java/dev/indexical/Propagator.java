@@ -61,6 +61,11 @@ public abstract class Propagator implements Constraint {
     return Advice.SCHEDULE;
   }
 
+  /** Whether subscribing is so much cheaper on narrow domains that it should wait for them. */
+  protected boolean prefersLateStart() {
+    return false;
+  }
+
   /** Whether every run, unless a variable is passed twice, ends at the propagator's fixpoint. */
   protected boolean isAlwaysIdempotent() {
     return false;

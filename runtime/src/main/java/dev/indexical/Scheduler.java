@@ -30,6 +30,11 @@ class Scheduler {
   Propagator[] propagators = new Propagator[2 * FIRST_ID];
   byte[] states = new byte[2 * FIRST_ID];
   int[] next = new int[2 * FIRST_ID];
+
+  /** Propagators that events have marked as busy, and that are yet to be put in their queues. */
+  private int[] woken = new int[2 * FIRST_ID];
+
+  private int wokenCount;
   final int[] tails = new int[FIRST_ID];
   int count = FIRST_ID;
 
@@ -58,6 +63,7 @@ class Scheduler {
     propagators = previous.propagators;
     states = previous.states;
     next = previous.next;
+    woken = previous.woken;
     System.arraycopy(previous.tails, 0, tails, 0, FIRST_ID);
     count = previous.count;
     nonEmpty = previous.nonEmpty;
@@ -72,6 +78,7 @@ class Scheduler {
       propagators = Arrays.copyOf(propagators, capacity);
       states = Arrays.copyOf(states, capacity);
       next = Arrays.copyOf(next, capacity);
+      woken = Arrays.copyOf(woken, capacity);
     }
     propagator.attach(store, count);
     states[count] = OFF;
@@ -98,11 +105,12 @@ class Scheduler {
     return id;
   }
 
+  /** Only while waking, which ends by queueing the woken. */
   void schedule(int id) {
     int state = states[id];
     if (state >= 0) {
       states[id] = (byte) (state | BUSY);
-      enqueue(state, id);
+      woken[wokenCount++] = id;
     }
   }
 
@@ -215,24 +223,14 @@ class Scheduler {
       wake(x, events);
     }
     store.changedCount = 0;
+    enqueueWoken();
   }
 
   void wake(IntVar x, int events) {
     if ((events & x.watched) == 0) {
       return;
     }
-    if ((events & Event.FIXED) != 0) {
-      scheduleAll(x.onFix);
-    }
-    if (events != Event.CHANGED) {
-      int[] list = x.onBounds;
-      for (int slot = list[0]; slot > 0; slot--) {
-        if ((list[slot] & events) != 0) {
-          schedule(list[slot] >>> Event.BITS);
-        }
-      }
-    }
-    scheduleAll(x.onDomain);
+    scheduleAll(events == Event.CHANGED ? x.onHoles : x.onBounds, events);
     if (x.tagged[0] != 0) {
       advise(x, events);
     }
@@ -241,10 +239,31 @@ class Scheduler {
     }
   }
 
-  private void scheduleAll(int[] list) {
+  /**
+   * Adds to the woken those on a list that are idle and wait for one of the events. Neither can be
+   * predicted, so it does arithmetic instead of branching.
+   */
+  void scheduleAll(int[] list, int events) {
+    byte[] stateOf = states;
+    int[] ids = woken;
+    int top = wokenCount;
     for (int slot = list[0]; slot > 0; slot--) {
-      schedule(list[slot]);
+      int entry = list[slot];
+      int id = entry >>> Event.BITS;
+      int state = stateOf[id];
+      int waits = -(entry & events) >> 31;
+      ids[top] = id;
+      top -= waits & ~(state >> 31);
+      stateOf[id] = (byte) (state | (waits & BUSY));
     }
+    wokenCount = top;
+  }
+
+  private void enqueueWoken() {
+    for (int i = 0; i < wokenCount; i++) {
+      enqueue(states[woken[i]] & (BUSY - 1), woken[i]);
+    }
+    wokenCount = 0;
   }
 
   /** Goes down the list, so that entries added or moved meanwhile are not met. */
@@ -298,6 +317,7 @@ class Scheduler {
   /** Forgets all pending work. */
   final void abandon() {
     store.discardEvents();
+    enqueueWoken();
     while (nonEmpty != 0) {
       int queue = Integer.numberOfTrailingZeros(nonEmpty);
       int id = dequeue(queue);

@@ -114,8 +114,16 @@ public final class Scope {
   }
 
   void add(Propagator propagator) {
-    model.store.scheduler.register(propagator);
-    place(propagator);
+    Scheduler scheduler = model.store.scheduler;
+    scheduler.register(propagator);
+    if (gathered == null && model.depth() == 0 && propagator.prefersLateStart()) {
+      Propagator starter = new LateStart(propagator);
+      scheduler.register(starter);
+      scheduler.states[starter.id] = (byte) (starter.queue | Scheduler.BUSY);
+      scheduler.enqueue(starter.queue, starter.id);
+    } else {
+      place(propagator);
+    }
   }
 
   private void place(Propagator propagator) {

@@ -102,6 +102,9 @@ final class Store {
         x.chooseForm();
       }
       trail.saveDomain(x);
+      if (x.bits == 0 && x.holes != null) {
+        x.becomeWordIfNarrow();
+      }
     }
     x.stamp = stamp;
   }

@@ -178,6 +178,15 @@ final class VariantScheduler extends Scheduler
   }
 
   @Override
+  void scheduleAll(int[] list, int events) {
+    for (int slot = list[0]; slot > 0; slot--) {
+      if ((list[slot] & events) != 0) {
+        schedule(list[slot] >>> Event.BITS);
+      }
+    }
+  }
+
+  @Override
   Advice ask(Propagator propagator, int tag) {
     // A static event set still advises, since the propagator may keep counts that way.
     Advice advice = propagator.advise(tag);
@@ -199,7 +208,8 @@ final class VariantScheduler extends Scheduler
       next[id] = next[queue];
       next[queue] = id;
     } else {
-      super.schedule(id);
+      states[id] = (byte) (queue | BUSY);
+      enqueue(queue, id);
     }
     if (store.tracer != null) {
       store.tracer.scheduled(propagators[id], propagators[id].priority);

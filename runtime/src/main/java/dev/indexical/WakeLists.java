@@ -7,8 +7,9 @@ import java.util.Arrays;
  * counts the slots in use after it. Every change has an exact inverse, which the trail applies.
  *
  * <ul>
- *   <li>{@code onFix} and {@code onDomain} hold propagators' numbers.
- *   <li>{@code onBounds} holds a number packed above a mask of events.
+ *   <li>{@code onBounds} holds a propagator's number packed above a mask of events, for every plain
+ *       watch, since any of them may fire when a bound moves.
+ *   <li>{@code onHoles} holds those of them again that fire when no bound does.
  *   <li>{@code tagged} holds pairs of such an entry and a tag.
  *   <li>{@code reflexTags} holds the tag for the same slot of {@code reflexes}.
  * </ul>
@@ -17,26 +18,21 @@ final class WakeLists {
   static final int[] EMPTY = {0};
   static final Propagator[] NO_REFLEXES = {};
 
-  private static final int FIX = 0;
-  private static final int BOUNDS = 1;
-  private static final int DOMAIN = 2;
-  private static final int TAGGED = 3;
-  private static final int REFLEXES = 4;
+  private static final int BOUNDS = 0;
+  private static final int BOUNDS_AND_HOLES = 1;
+  private static final int TAGGED = 2;
+  private static final int REFLEXES = 3;
 
   private WakeLists() {}
 
   static void add(IntVar x, Event event, int propagator) {
     x.watched |= event.mask;
-    if (event == Event.FIX) {
-      x.onFix = append(x.onFix, propagator);
-      added(x, FIX);
-    } else if (event == Event.DMC) {
-      x.onDomain = append(x.onDomain, propagator);
-      added(x, DOMAIN);
-    } else {
-      x.onBounds = append(x.onBounds, propagator << Event.BITS | event.mask);
-      added(x, BOUNDS);
+    int entry = propagator << Event.BITS | event.mask;
+    x.onBounds = append(x.onBounds, entry);
+    if (event == Event.DMC) {
+      x.onHoles = append(x.onHoles, entry);
     }
+    added(x, event == Event.DMC ? BOUNDS_AND_HOLES : BOUNDS);
   }
 
   static void addTagged(IntVar x, int mask, int propagator, int tag) {
@@ -79,9 +75,11 @@ final class WakeLists {
 
   static void undoAdd(IntVar x, int list) {
     switch (list) {
-      case FIX -> x.onFix[0]--;
       case BOUNDS -> x.onBounds[0]--;
-      case DOMAIN -> x.onDomain[0]--;
+      case BOUNDS_AND_HOLES -> {
+        x.onBounds[0]--;
+        x.onHoles[0]--;
+      }
       case TAGGED -> x.tagged[0] -= 2;
       default -> x.reflexTags[0]--;
     }

@@ -17,6 +17,11 @@ public final class Domains {
 
   private Domains() {}
 
+  /** The word with one bit set, or none if there is no such bit; without a branch. */
+  public static long bit(long place) {
+    return (1L << place) & (((place >>> 6) - 1) >> 63);
+  }
+
   public static boolean meetsRange(IntVar x, long from, long to) {
     if (from <= x.min()) {
       return to >= x.min();

@@ -11,6 +11,7 @@ import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
+import dev.indexical.internal.Domains;
 import dev.indexical.internal.RangeBuffer;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Generator;
@@ -138,12 +139,8 @@ public final class Windows {
   }
 
   private void setBit(Value word, Expr element, Value base) {
-    Value bit = code.hold(Ir.minus(frame.terms.of(element), base));
-    code.when(
-        Ir.and(bit, Ir.ofLong(-64)),
-        Comparison.EQ,
-        Ir.ofLong(0),
-        () -> code.set(word, Ir.or(word, Ir.binary(Ir.ofLong(1), Value.Operator.SHIFT_LEFT, bit))));
+    code.set(
+        word, Ir.or(word, Ir.call(Domains.class, "bit", Ir.minus(frame.terms.of(element), base))));
   }
 
   private Value filtered(Generator generator, Value base, Value wanted) {

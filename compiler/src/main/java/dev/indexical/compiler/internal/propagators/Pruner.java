@@ -177,8 +177,10 @@ final class Pruner {
 
   private void exclude(Expr set) {
     Expr interval = SetTests.asInterval(set);
-    if (Trees.is(set, Op.SET_OF) && Walk.children(set).size() <= 16) {
-      Walk.children(set).forEach(element -> change("remove", frame.terms.of(element)));
+    if (SetTests.isSingleton(set)) {
+      change("remove", frame.terms.of(Trees.arg(set, 0)));
+    } else if (Trees.is(set, Op.SET_OF) && Walk.children(set).size() <= 16) {
+      excludeEach(Walk.children(set).stream().map(frame.terms::held).toList());
     } else if (interval != null) {
       change(
           "removeRange",
@@ -199,6 +201,23 @@ final class Pruner {
     } else {
       general(Trees.complement(set));
     }
+  }
+
+  /** On a narrow domain, one word stands for all the values, and so takes one test. */
+  private void excludeEach(List<Value> values) {
+    Value min = code.hold(Ir.toLong(Ir.call(IntVar.class, "min", x)));
+    code.either(
+        wide ->
+            code.jumpIf(
+                Ir.minus(Ir.call(IntVar.class, "max", x), min), Comparison.GE, Ir.ofLong(64), wide),
+        () -> {
+          Value word = Ir.ofLong(0);
+          for (Value value : values) {
+            word = Ir.or(word, Ir.call(Domains.class, "bit", Ir.minus(value, min)));
+          }
+          change("removeWindow", min, word);
+        },
+        () -> values.forEach(value -> change("remove", value)));
   }
 
   private void choose(Expr choice, Consumer<Expr> branch) {

@@ -25,6 +25,9 @@ final class TrackedClass extends FamilyClass {
 
   private static final int FIRST_TOTAL = WIDEST + 1;
 
+  /** A count of more elements than this starts late. */
+  private static final int LONGEST_PROMPT = 64;
+
   // The bits of what refresh returns.
   private static final int MOVED = 1;
   private static final int SETTLED = 2;
@@ -36,6 +39,16 @@ final class TrackedClass extends FamilyClass {
     super(parent, family, "Tracked");
     for (int k = 0; k < aggregates.all().size(); k++) {
       shares.add(closure.code().field("shares", Jvm.INT));
+    }
+    if (family.alwaysTracks()) {
+      // Elements that are decided by then are never watched.
+      Frame frame = closure.method("prefersLateStart", "()Z");
+      frame.code.when(
+          Extent.of(frame, family.over()).count(),
+          Comparison.LE,
+          Ir.ofInt(LONGEST_PROMPT),
+          () -> frame.code.exit(Ir.FALSE));
+      frame.code.exit(Ir.TRUE);
     }
   }
 

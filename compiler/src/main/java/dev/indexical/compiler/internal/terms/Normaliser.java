@@ -26,6 +26,8 @@ import java.util.Set;
  * </ul>
  */
 public final class Normaliser {
+  private static final int LARGEST_INTERVAL = 12;
+
   private final Map<Symbol, Expr> replacements = new HashMap<>();
   private final Set<Symbol> writtenOut = new HashSet<>();
   private final boolean keepsLets;
@@ -91,7 +93,7 @@ public final class Normaliser {
     Symbol symbol = let.symbol();
     Expr value = expr(Objects.requireNonNull(symbol.definition()));
     boolean makesVariables = symbol.type().isArray() && !Traits.needsNoHiddenVariable(value);
-    if (changes(symbol, value) || (amongRules && !makesVariables)) {
+    if (isWrittenOut(symbol, value) || (amongRules && !makesVariables)) {
       writtenOut.add(symbol);
     } else {
       Symbol kept = new Symbol(symbol.name(), symbol.type(), symbol.kind(), symbol.span(), value);
@@ -100,8 +102,25 @@ public final class Normaliser {
     }
   }
 
-  private static boolean changes(Symbol let, Expr value) {
-    return !Traits.isStatic(value) || (!let.type().isArray() && Traits.overVariables(value));
+  /** A simple interval is written out too, since loops and shapes can then see that it is one. */
+  private static boolean isWrittenOut(Symbol let, Expr value) {
+    boolean interval =
+        (Trees.is(value, Op.INTERVAL) || Trees.is(value, Op.INDICES))
+            && Walk.size(value) <= LARGEST_INTERVAL
+            && !Walk.any(value, part -> !isSimple(part));
+    return interval
+        || !Traits.isStatic(value)
+        || (!let.type().isArray() && Traits.overVariables(value));
+  }
+
+  private static boolean isSimple(Expr expr) {
+    return expr instanceof Expr.Ref
+        || expr instanceof Expr.Int
+        || (expr instanceof Expr.Apply apply
+            && switch (apply.op()) {
+              case INTERVAL, INDICES, LENGTH, ADD, SUB, MUL -> true;
+              default -> false;
+            });
   }
 
   private Expr expr(Expr expr) {
@@ -133,7 +152,7 @@ public final class Normaliser {
     }
     // A let that this body did not declare comes from an earlier REPL entry.
     Expr value = expr(symbol.definition());
-    return !keepsLets || writtenOut.contains(symbol) || changes(symbol, value) ? value : ref;
+    return !keepsLets || writtenOut.contains(symbol) || isWrittenOut(symbol, value) ? value : ref;
   }
 
   private static Expr simplified(Expr.Apply apply) {
