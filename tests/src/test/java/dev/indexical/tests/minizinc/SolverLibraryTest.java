@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each native global has the solutions of MiniZinc's own decomposition of it. */
@@ -65,6 +66,20 @@ class SolverLibraryTest {
     assertThat(solutions(constraint))
         .isNotEmpty()
         .isEqualTo(solutions(constraint + sets, "-G", "std"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"indomain_min, 1..2", "indomain_max, 3..4", "outdomain_min, 3..4"})
+  void followsASetSearch(String choice, String first) throws Exception {
+    String text =
+        """
+        var set of 1..4: s;
+        constraint card(s) = 2;
+        solve :: set_search([s, {1}], input_order, %s) satisfy;
+        """;
+    Path model = Files.writeString(minizinc.folder().resolve("m.mzn"), text.formatted(choice));
+
+    assertThat(minizinc.solve(model).answer()).containsExactly("s = " + first + ";", "----------");
   }
 
   @ParameterizedTest

@@ -19,8 +19,9 @@ final class Goal {
   boolean maximizes;
   long place;
 
-  /** An int_search or a bool_search, over an operand that is an array. */
-  record Phase(int variables, VariableChoice variableChoice, ValueChoice valueChoice) {}
+  /** A search annotation over an operand that is an array, which may spell out sets. */
+  record Phase(
+      int variables, VariableChoice variableChoice, ValueChoice valueChoice, boolean ofSets) {}
 
   /** A warm_start, over two operands that are arrays. */
   record Hint(int variables, int values) {}

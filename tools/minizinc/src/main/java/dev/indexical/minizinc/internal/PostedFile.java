@@ -1,8 +1,10 @@
 package dev.indexical.minizinc.internal;
 
 import dev.indexical.IdxException;
+import dev.indexical.IntVar;
 import dev.indexical.runner.internal.Job;
 import dev.indexical.search.Search;
+import dev.indexical.search.ValueChoice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +46,12 @@ final class PostedFile implements Job.Posted {
           new WarmStart(instance.variables(hint.variables()), instance.integers(hint.values())));
     }
     for (Goal.Phase phase : goal.phases) {
-      search.branch(
-          instance.variables(phase.variables()), phase.variableChoice(), phase.valueChoice());
+      IntVar[] variables = instance.variables(phase.variables());
+      if (phase.ofSets()) {
+        search.branch(new SetSearch(variables, phase.valueChoice() == ValueChoice.INDOMAIN_MAX));
+      } else {
+        search.branch(variables, phase.variableChoice(), phase.valueChoice());
+      }
     }
     if (goal.restarts != null) {
       search.restarts(goal.restarts);

@@ -48,7 +48,8 @@ final class SolveItem {
     try {
       switch (name) {
         case "seq_search", "warm_start_array" -> sequence(depth);
-        case "int_search", "bool_search" -> phase();
+        case "int_search", "bool_search" -> phase(false);
+        case "idx_set_search" -> phase(true);
         case "warm_start" -> hint();
         case "restart_constant" -> goal.restarts = Restarts.constant(scale());
         case "restart_linear" -> goal.restarts = Restarts.linear(scale());
@@ -83,7 +84,7 @@ final class SolveItem {
     lexer.expect(Token.CLOSE_PARENTHESIS);
   }
 
-  private void phase() {
+  private void phase(boolean ofSets) {
     open();
     int variables = argument(Kind.VARS);
     VariableChoice variableChoice =
@@ -98,7 +99,7 @@ final class SolveItem {
       }
     }
     lexer.expect(Token.CLOSE_PARENTHESIS);
-    goal.phases.add(new Goal.Phase(variables, variableChoice, valueChoice));
+    goal.phases.add(new Goal.Phase(variables, variableChoice, valueChoice, ofSets));
   }
 
   /** Reads a comma, and gives the name that follows it. */

@@ -4,6 +4,19 @@
 %% redefinitions.mzn
 include "nosets.mzn";
 
+% These are more specific than the set_search of nosets.mzn, so MiniZinc prefers them.
+annotation idx_set_search(array[int] of var bool: members, ann: order, ann: choice);
+annotation set_search(array[int] of var set of int: x, ann: order, ann: choice, ann: explore) =
+  let {
+    bool: downward = choice = indomain_max \/ choice = outdomain_max;
+    bool: excludes = choice = outdomain_min \/ choice = outdomain_max;
+  } in idx_set_search(
+    [member | i in index_set(x) where not is_fixed(x[i]),
+      member in if downward then reverse(set2bools(x[i])) else set2bools(x[i]) endif],
+    input_order, if excludes then indomain_min else indomain_max endif);
+annotation set_search(array[int] of var set of int: x, ann: order, ann: choice) =
+  set_search(x, order, choice, complete);
+
 predicate int_eq_imp(var int: x, var int: y, var bool: b);
 predicate int_ne_imp(var int: x, var int: y, var bool: b);
 predicate int_le_imp(var int: x, var int: y, var bool: b);
