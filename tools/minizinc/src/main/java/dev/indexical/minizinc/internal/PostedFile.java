@@ -49,6 +49,7 @@ final class PostedFile implements Job.Posted {
       IntVar[] variables = instance.variables(phase.variables());
       if (phase.ofSets()) {
         search.branch(new SetSearch(variables, phase.valueChoice() == ValueChoice.INDOMAIN_MAX));
+        search.restarts(SetSearch.RESTARTS);
       } else {
         search.branch(variables, phase.variableChoice(), phase.valueChoice());
       }
