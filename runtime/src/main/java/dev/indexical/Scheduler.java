@@ -30,11 +30,6 @@ class Scheduler {
   Propagator[] propagators = new Propagator[2 * FIRST_ID];
   byte[] states = new byte[2 * FIRST_ID];
   int[] next = new int[2 * FIRST_ID];
-
-  /** Propagators that events have marked as busy, and that are yet to be put in their queues. */
-  private int[] woken = new int[2 * FIRST_ID];
-
-  private int wokenCount;
   final int[] tails = new int[FIRST_ID];
   int count = FIRST_ID;
 
@@ -63,7 +58,6 @@ class Scheduler {
     propagators = previous.propagators;
     states = previous.states;
     next = previous.next;
-    woken = previous.woken;
     System.arraycopy(previous.tails, 0, tails, 0, FIRST_ID);
     count = previous.count;
     nonEmpty = previous.nonEmpty;
@@ -78,7 +72,6 @@ class Scheduler {
       propagators = Arrays.copyOf(propagators, capacity);
       states = Arrays.copyOf(states, capacity);
       next = Arrays.copyOf(next, capacity);
-      woken = Arrays.copyOf(woken, capacity);
     }
     propagator.attach(store, count);
     states[count] = OFF;
@@ -105,12 +98,11 @@ class Scheduler {
     return id;
   }
 
-  /** Only while waking, which ends by queueing the woken. */
   void schedule(int id) {
     int state = states[id];
     if (state >= 0) {
       states[id] = (byte) (state | BUSY);
-      woken[wokenCount++] = id;
+      enqueue(state, id);
     }
   }
 
@@ -223,7 +215,6 @@ class Scheduler {
       wake(x, events);
     }
     store.changedCount = 0;
-    enqueueWoken();
   }
 
   void wake(IntVar x, int events) {
@@ -239,31 +230,17 @@ class Scheduler {
     }
   }
 
-  /**
-   * Adds to the woken those on a list that are idle and wait for one of the events. Neither can be
-   * predicted, so it does arithmetic instead of branching.
-   */
+  /** Schedules those on a list that wait for one of the events and are idle, in one test each. */
   void scheduleAll(int[] list, int events) {
-    byte[] stateOf = states;
-    int[] ids = woken;
-    int top = wokenCount;
     for (int slot = list[0]; slot > 0; slot--) {
       int entry = list[slot];
       int id = entry >>> Event.BITS;
-      int state = stateOf[id];
-      int waits = -(entry & events) >> 31;
-      ids[top] = id;
-      top -= waits & ~(state >> 31);
-      stateOf[id] = (byte) (state | (waits & BUSY));
+      int state = states[id];
+      if ((((entry & events) - 1) | state) >= 0) {
+        states[id] = (byte) (state | BUSY);
+        enqueue(state, id);
+      }
     }
-    wokenCount = top;
-  }
-
-  private void enqueueWoken() {
-    for (int i = 0; i < wokenCount; i++) {
-      enqueue(states[woken[i]] & (BUSY - 1), woken[i]);
-    }
-    wokenCount = 0;
   }
 
   /** Goes down the list, so that entries added or moved meanwhile are not met. */
@@ -317,7 +294,6 @@ class Scheduler {
   /** Forgets all pending work. */
   final void abandon() {
     store.discardEvents();
-    enqueueWoken();
     while (nonEmpty != 0) {
       int queue = Integer.numberOfTrailingZeros(nonEmpty);
       int id = dequeue(queue);

@@ -119,8 +119,8 @@ public final class Scope {
     if (gathered == null && model.depth() == 0 && propagator.prefersLateStart()) {
       Propagator starter = new LateStart(propagator);
       scheduler.register(starter);
-      scheduler.states[starter.id] = (byte) (starter.queue | Scheduler.BUSY);
-      scheduler.enqueue(starter.queue, starter.id);
+      scheduler.states[starter.id] = starter.queue;
+      scheduler.schedule(starter.id);
     } else {
       place(propagator);
     }

@@ -208,8 +208,7 @@ final class VariantScheduler extends Scheduler
       next[id] = next[queue];
       next[queue] = id;
     } else {
-      states[id] = (byte) (queue | BUSY);
-      enqueue(queue, id);
+      super.schedule(id);
     }
     if (store.tracer != null) {
       store.tracer.scheduled(propagators[id], propagators[id].priority);

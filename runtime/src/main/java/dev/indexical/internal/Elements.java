@@ -6,10 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What emitted propagators over the elements of arrays share. */
 public final class Elements {
-  /** Up to this length, summing afresh is cheaper than keeping each term on the trail. */
-  public static final int LONGEST_SCANNED = 16;
-
   private Elements() {}
+
+  /**
+   * Whether keeping each term of a sum on the trail is cheaper than summing afresh. Wide terms move
+   * many at a time, so with them it takes a longer sum.
+   */
+  public static boolean suitsTracking(int terms, long values) {
+    return terms > (values > 8L * terms ? 48 : 16);
+  }
 
   /** The indices from {@code first} on, in an array; {@code reused} is it, if not null. */
   public static int[] order(int @Nullable [] reused, int first, int count) {

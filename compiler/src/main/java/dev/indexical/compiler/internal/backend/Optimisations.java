@@ -11,7 +11,6 @@ import dev.indexical.compiler.internal.plan.Plan;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
-import dev.indexical.internal.Elements;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.lang.internal.tree.Type;
@@ -90,8 +89,7 @@ final class Optimisations {
       found.add("gate: the loop is skipped unless its guard can hold for some element");
     }
     if (family.canTrack()) {
-      String when =
-          family.alwaysTracks() ? "" : " on more than " + Elements.LONGEST_SCANNED + " elements,";
+      String when = family.alwaysTracks() ? "" : " on long arrays,";
       found.add("incremental:" + when + " an event updates the totals in constant time");
     }
     if (!family.aggregates().all().stream().allMatch(Aggregate::isSum)) {

@@ -173,23 +173,30 @@ public final class Loops {
     }
   }
 
+  /** Takes the values a word at a time, so it may meet one that has just been removed. */
   private void values(Value x, @Nullable Value from, @Nullable Value to, Consumer<Value> body) {
     Value min = Ir.call(IntVar.class, "min", x);
     Value max = Ir.call(IntVar.class, "max", x);
-    Value last = code.hold(to == null ? max : Ir.math("min", max, to));
-    Value value =
-        code.variable(
-            from == null
-                ? min
-                : Ir.call(
-                    IntVar.class, "next", x, Ir.minus(Ir.math("max", min, from), Ir.ofLong(1))));
+    Value last = code.hold(to == null ? Ir.toLong(max) : Ir.math("min", max, to));
+    Value base = code.variable(from == null ? Ir.toLong(min) : Ir.math("max", min, from));
     Label done = new Label();
+    Label nextWord = code.here();
+    code.jumpIf(base, Comparison.GT, last, done);
+    Value word = code.variable(Ir.call(IntVar.class, "window", x, base));
+    Label spent = new Label();
     Label top = code.here();
-    code.jumpIf(value, Comparison.GT, last, done);
-    poll(value);
-    body.accept(Ir.toLong(value));
-    code.set(value, Ir.call(IntVar.class, "next", x, value));
+    code.jumpIf(word, Comparison.EQ, Ir.ofLong(0), spent);
+    Value value = code.hold(Ir.plus(base, Windows.takeLowest(code, word)));
+    if (to != null) {
+      code.jumpIf(value, Comparison.GT, last, done);
+    }
+    body.accept(value);
     code.jump(top);
+    code.mark(spent);
+    code.jumpIf(Ir.minus(last, base), Comparison.LT, Ir.ofLong(64), done);
+    code.run(Ir.call(Faults.class, "poll"));
+    code.set(base, Ir.call(IntVar.class, "next", x, Ir.plus(base, Ir.ofLong(63))));
+    code.jump(nextWord);
     code.mark(done);
   }
 

@@ -160,20 +160,41 @@ public final class Windows {
     Label done = new Label();
     Label top = code.here();
     code.jumpIf(rest, Comparison.EQ, Ir.ofLong(0), done);
-    Value bit = code.hold(Ir.callStatic(Jvm.of(Long.class), "numberOfTrailingZeros", "(J)I", rest));
-    code.set(rest, Ir.and(rest, Ir.minus(rest, Ir.ofLong(1))));
+    Value bit = takeLowest(code, rest);
     frame.turn(
         binder,
         code.hold(Ir.plus(base, bit)),
         arrays,
-        () -> frame.conditions.jump(test, true, top));
-    code.set(
-        word,
-        Ir.binary(
-            word, Value.Operator.XOR, Ir.binary(Ir.ofLong(1), Value.Operator.SHIFT_LEFT, bit)));
+        () ->
+            code.set(
+                word,
+                Ir.binary(
+                    word,
+                    Value.Operator.XOR,
+                    Ir.binary(failed(test), Value.Operator.SHIFT_LEFT, bit))));
     code.jump(top);
     code.mark(done);
     return word;
+  }
+
+  /** 1 if the test is false, and otherwise 0; without a branch where it asks for a value. */
+  private Value failed(Expr test) {
+    if (!Trees.is(test, Op.MEMBER) || !Trees.is(Trees.arg(test, 1), Op.DOM)) {
+      return frame.terms.of(Trees.term(Op.INDICATOR, Trees.not(test)));
+    }
+    Value x = frame.values.variable(Trees.arg(Trees.arg(test, 1), 0));
+    return Ir.binary(
+        Ir.toLong(Ir.call(IntVar.class, "contains", x, frame.terms.of(Trees.arg(test, 0)))),
+        Value.Operator.XOR,
+        Ir.ofLong(1));
+  }
+
+  /** Clears the lowest bit of a word, and returns its place. */
+  static Value takeLowest(Code code, Value word) {
+    Value place =
+        code.hold(Ir.callStatic(Jvm.of(Long.class), "numberOfTrailingZeros", "(J)I", word));
+    code.set(word, Ir.and(word, Ir.minus(word, Ir.ofLong(1))));
+    return place;
   }
 
   private Value folded(Expr.Fold fold, Value base, Value wanted) {

@@ -105,6 +105,21 @@ public final class Family {
     return plain;
   }
 
+  /** A positive term that grows with each event that the plain statements read. */
+  public Expr plainProgress() {
+    Expr progress = new Expr.Int(1L << 62, rules.span());
+    for (Access read : Reads.of(plain, rules.captures())) {
+      Expr x = read.root();
+      progress =
+          switch (read.possibleEvents()) {
+            case Access.LBC -> Trees.plus(progress, Trees.bound(x, false));
+            case Access.UBC -> Trees.minus(progress, Trees.bound(x, true));
+            default -> Trees.minus(progress, Trees.term(Op.SIZE, x));
+          };
+    }
+    return progress;
+  }
+
   public List<Gate> gates() {
     return gates;
   }

@@ -30,7 +30,10 @@ abstract class FamilyClass {
   /** Bit 2g+s: an element has retired with the share s, and gate g's body could still act on it. */
   private static final int RETIRED_SHARES = 0;
 
-  static final int FIRST_OWN_CELL = 1;
+  /** {@link Family#plainProgress} when the plain statements last ran, or else 0. */
+  private static final int PLAIN_PROGRESS = 1;
+
+  static final int FIRST_OWN_CELL = 2;
 
   final PropagatorClass parent;
   final Family family;
@@ -175,8 +178,7 @@ abstract class FamilyClass {
     Label work = new Label();
     Label done = new Label();
     Runnable narrow = slackTest(frame, widest, work, unfinished);
-    frame.conditions.jump(
-        Trees.truth(!family.plain().isEmpty(), closure.code().origin()), true, work);
+    jumpIfPlainHasWork(frame, work);
     family.gates().forEach(gate -> frame.conditions.jump(gate.forAny(), true, work));
     code.jump(done);
     code.mark(work);
@@ -193,6 +195,23 @@ abstract class FamilyClass {
       runRetired(frame, g, live, rules);
     }
     parent.finish(frame, family.entailed(), unfinished);
+  }
+
+  /** Plain statements read no element, so they have work only after what they do read has moved. */
+  private void jumpIfPlainHasWork(Frame frame, Label work) {
+    if (family.plain().isEmpty()) {
+      return;
+    }
+    Value progress = frame.code.local(Jvm.LONG);
+    frame.tolerating(work, () -> frame.code.set(progress, frame.terms.of(family.plainProgress())));
+    frame.code.when(
+        cell(frame, PLAIN_PROGRESS),
+        Comparison.NE,
+        progress,
+        () -> {
+          setCell(frame, PLAIN_PROGRESS, progress);
+          frame.code.jump(work);
+        });
   }
 
   /** Emits the tests of the slack, and returns what emits its pruning of one element. */

@@ -5,11 +5,16 @@ import dev.indexical.compiler.internal.ir.Code;
 import dev.indexical.compiler.internal.ir.Comparison;
 import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.plan.Aggregates;
 import dev.indexical.compiler.internal.plan.Family;
 import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.internal.Elements;
+import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Generator;
+import dev.indexical.lang.internal.tree.Op;
+import java.util.List;
 
 /** Chooses among the variants of a family, when posting. */
 final class FamilyClasses {
@@ -24,9 +29,12 @@ final class FamilyClasses {
       Label brief = new Label();
       if (!family.alwaysTracks()) {
         code.jumpIf(
-            Extent.of(frame, family.over()).count(),
-            Comparison.LE,
-            Ir.ofInt(Elements.LONGEST_SCANNED),
+            Ir.call(
+                Elements.class,
+                "suitsTracking",
+                Extent.of(frame, family.over()).count(),
+                valueCount(family, frame)),
+            false,
             brief);
       }
       code.exit(new TrackedClass(parent, family).emit().instance(frame));
@@ -36,6 +44,21 @@ final class FamilyClasses {
       code.exit(new ScannedClass(parent, family).emit().instance(frame));
     }
     code.mark(unfit);
+  }
+
+  /** How many values the variables that a slack prunes have between them. */
+  private static Value valueCount(Family family, Frame frame) {
+    Slack slack = family.slack();
+    Value total = frame.code.variable(Ir.ofLong(0));
+    if (slack != null) {
+      Label done = new Label();
+      Generator elements = Trees.over(family.aggregates().index(), family.over());
+      Expr sum =
+          Trees.fold(Expr.Fold.Kind.SUM, List.of(elements), Trees.term(Op.SIZE, slack.variable()));
+      frame.tolerating(done, () -> frame.code.set(total, frame.terms.of(sum)));
+      frame.code.mark(done);
+    }
+    return total;
   }
 
   /** The variants need an element, valid indices, and coefficients that keep products in range. */

@@ -72,21 +72,21 @@ final class TrackedClass extends FamilyClass {
               frame, "newCells", bits ? Ir.plus(word(extent.end()), Ir.ofInt(1)) : extent.count());
       code.set(shares.get(k), bits ? made : Ir.minus(made, extent.first()));
     }
-    code.count(
-        extent.first(),
-        extent.end(),
-        index -> {
-          Value advice = code.hold(Ir.callVirtual("refresh", "(I)I", code.self(), index));
-          code.when(
-              Ir.and(advice, Ir.ofInt(SETTLED)),
-              Comparison.EQ,
-              Ir.ofInt(0),
-              () ->
-                  at(
-                      frame,
-                      index,
-                      () -> Subscriptions.watch(frame, elementReads(), aggregates.known(), index)));
+    Value live = elements.load(frame);
+    eachLive(
+        frame,
+        live,
+        retire -> {
+          Value index = Ir.toInt(frame.valueOf(aggregates.index()));
+          Value state = Ir.callVirtual("refresh", "(I)I", code.self(), index);
+          code.either(
+              settled ->
+                  code.jumpIf(
+                      Ir.and(state, Ir.ofInt(SETTLED)), Comparison.NE, Ir.ofInt(0), settled),
+              () -> Subscriptions.watch(frame, elementReads(), aggregates.known(), index),
+              retire);
         });
+    elements.save(frame, live);
   }
 
   /** Emits the method that brings one element's shares up to date, and says what became of it. */
