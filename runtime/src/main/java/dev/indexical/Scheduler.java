@@ -207,17 +207,23 @@ class Scheduler {
 
   /** Schedules the propagators that wait for the pending events. */
   final void wake() {
+    if (store.changedCount != 0) {
+      wakeForChanged();
+    }
+  }
+
+  private void wakeForChanged() {
     int changedCount = store.changedCount;
     for (int i = 0; i < changedCount; i++) {
       IntVar x = store.variables[store.changed[i]];
       int events = x.pending & Event.ALL;
       x.pending = 0;
-      wake(x, events);
+      wakeFor(x, events);
     }
     store.changedCount = 0;
   }
 
-  void wake(IntVar x, int events) {
+  void wakeFor(IntVar x, int events) {
     if ((events & x.watched) == 0) {
       return;
     }

@@ -164,7 +164,7 @@ final class VariantScheduler extends Scheduler
   }
 
   @Override
-  void wake(IntVar x, int events) {
+  void wakeFor(IntVar x, int events) {
     if (store.tracer != null) {
       Set<Event> raised = EnumSet.noneOf(Event.class);
       for (Event event : Event.values()) {
@@ -174,7 +174,7 @@ final class VariantScheduler extends Scheduler
       }
       store.tracer.raised(x, raised);
     }
-    super.wake(x, events);
+    super.wakeFor(x, events);
   }
 
   @Override
