@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each native global has the solutions of MiniZinc's own decomposition of it. */
 class SolverLibraryTest {
+  private static final int ASSIGNMENTS = 5 * 5 * 5 * 5;
   private static final String MODEL =
       """
       include "globals.mzn";
@@ -32,7 +32,10 @@ class SolverLibraryTest {
   }
 
   private static Set<String> solutions(String constraint, String... options) throws Exception {
-    Path model = Files.writeString(minizinc.folder().resolve("m.mzn"), MODEL.formatted(constraint));
+    // Booleans that are not mentioned would only multiply the solutions to print.
+    String rest = constraint.matches(".*\\bb\\b.*") ? "" : "constraint forall(b);";
+    String text = MODEL.formatted(constraint) + rest;
+    Path model = Files.writeString(minizinc.folder().resolve("m.mzn"), text);
     String[] all = Stream.concat(Stream.of("-a"), Stream.of(options)).toArray(String[]::new);
     return MiniZinc.solutions(minizinc.solve(model, all));
   }
@@ -91,9 +94,10 @@ class SolverLibraryTest {
         "value_precede(2, 4, x)"
       })
   void reifiesWhatMiniZincCannot(String call) throws Exception {
-    Set<String> expected = new HashSet<>(solutions("true", "-G", "std"));
-    expected.removeAll(solutions(call, "-G", "std"));
+    Set<String> holding = solutions(call, "-G", "std");
 
-    assertThat(solutions("not " + call)).isEqualTo(expected);
+    assertThat(solutions("not " + call))
+        .hasSize(ASSIGNMENTS - holding.size())
+        .doesNotContainAnyElementsOf(holding);
   }
 }
