@@ -238,7 +238,7 @@ final class RandomFlatZinc {
   }
 
   private Operand constant() {
-    long value = random.nextInt(8) - 3;
+    long value = random.nextInt(8) - 3L;
     return new Operand(Long.toString(value), v -> value);
   }
 
