@@ -15,7 +15,7 @@ final class LinearCondition extends Atom {
   private static final int WATCH_RATIO = 4;
 
   /** A shorter sum of Booleans is as quick to walk as to keep count of. */
-  private static final int FEWEST_COUNTED = 8;
+  private static final int FEWEST_COUNTED = 24;
 
   private final LinearSum sum;
   private final Operator operator;
