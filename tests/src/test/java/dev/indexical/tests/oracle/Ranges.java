@@ -47,7 +47,13 @@ public final class Ranges {
 
   public static IntSet intersection(IntSet a, IntSet b) {
     return pairwise(
-        a, b, (p, q) -> new Range(Math.max(p.min(), q.min()), Math.min(p.max(), q.max())));
+        a,
+        b,
+        (p, q) -> {
+          long from = Math.max(p.min(), q.min());
+          long to = Math.min(p.max(), q.max());
+          return new Range(from, to);
+        });
   }
 
   public static IntSet complement(IntSet set) {

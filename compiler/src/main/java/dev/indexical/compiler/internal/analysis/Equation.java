@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  * equation holds already; a projection of whole domains leaves its inverse true in any case.
  */
 record Equation(LinearForm form, boolean ofDomains) {
+  /** Comparing forms takes quadratic time. */
+  private static final int LARGEST = 300;
+
   static @Nullable Equation of(Leaf leaf) {
     if (!leaf.path().isEmpty()
         || !(leaf.stmt() instanceof Stmt.Rule rule)
         || rule.trusted()
+        || Walk.size(rule.range()) > LARGEST
         || !Traits.isStatic(rule.scale())
         || !Traits.isStatic(rule.variable())) {
       return null;

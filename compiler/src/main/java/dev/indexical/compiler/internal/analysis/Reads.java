@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers events: finds the domain accesses of expressions and statements. */
 public final class Reads {
+  static final int MOST_ROOTS = 200;
+
   private final Set<Symbol> known;
   private final Map<Symbol, Expr> guides = new HashMap<>();
   private final List<Access> found = new ArrayList<>();
@@ -53,6 +55,22 @@ public final class Reads {
     Reads reads = new Reads(known);
     reads.stmt(stmt);
     return reads.found;
+  }
+
+  /** The accesses, with whole arrays as their roots if they are too many to subscribe singly. */
+  public static List<Access> coarsened(List<Access> accesses) {
+    if (accesses.size() <= MOST_ROOTS) {
+      return accesses;
+    }
+    List<Access> coarse = new ArrayList<>();
+    for (Access access : accesses) {
+      Expr root = access.root();
+      while (Trees.is(root, Op.INDEX)) {
+        root = Trees.arg(root, 0);
+      }
+      coarse.add(Access.of(root, access.possibleEvents(), null));
+    }
+    return coarse;
   }
 
   /** The variables and arrays, each once, that the accesses read. */

@@ -1,6 +1,5 @@
 package dev.indexical.compiler.internal.analysis;
 
-import dev.indexical.compiler.internal.terms.Shapes;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
@@ -115,23 +114,29 @@ public record RuleSet(
 
   /** The reads that must wake the propagator. */
   public List<Access> reads() {
-    return Reads.of(repeated, captures);
+    return Reads.coarsened(Reads.of(repeated, captures));
   }
 
   /** Every variable or array that the rules read or prune, each once. */
   public List<Expr> roots() {
-    List<Expr> roots = new ArrayList<>();
+    return Reads.roots(Reads.coarsened(mentions()));
+  }
+
+  /** Whether so many elements are named that their arrays stand in for them among the roots. */
+  public boolean isHuge() {
+    return mentions().size() > Reads.MOST_ROOTS;
+  }
+
+  private List<Access> mentions() {
+    List<Access> mentions = new ArrayList<>();
     for (Leaf leaf : Leaf.of(all())) {
       if (leaf.stmt() instanceof Stmt.Rule rule) {
-        for (Expr root : Reads.rootsOf(rule.variable(), captures)) {
-          Shapes.addDistinct(roots, root);
-        }
+        Reads.rootsOf(rule.variable(), captures)
+            .forEach(root -> mentions.add(Access.of(root, 0, null)));
       }
     }
-    for (Expr root : Reads.roots(reads())) {
-      Shapes.addDistinct(roots, root);
-    }
-    return roots;
+    mentions.addAll(Reads.of(repeated, captures));
+    return mentions;
   }
 
   /** Whether an author's word stands in for the check of monotonicity anywhere. */

@@ -27,6 +27,9 @@ final class BoundLowering {
     if (!Traits.overVariables(expr)) {
       return frame.terms.of(expr);
     }
+    if (frame.outlines.wants(expr)) {
+      return frame.outlines.of(expr, Jvm.LONG, inner -> inner.bounds.of(expr, upper));
+    }
     if (expr instanceof Expr.Fold fold) {
       return frame.terms.of(
           Trees.fold(fold.kind(), fold.generators(), Trees.bound(fold.body(), upper)));

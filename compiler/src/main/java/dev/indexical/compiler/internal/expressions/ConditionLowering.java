@@ -57,6 +57,11 @@ public final class ConditionLowering {
       if (known.value() == sense) {
         code.jump(target);
       }
+    } else if (frame.outlines.wants(condition)) {
+      code.jumpIf(
+          frame.outlines.of(condition, Jvm.BOOLEAN, inner -> inner.conditions.of(condition)),
+          sense,
+          target);
     } else if (condition instanceof Expr.Fold fold) {
       frame.folds.jump(fold, sense, target);
     } else if (condition instanceof Expr.Apply apply && isConnective(apply.op())) {

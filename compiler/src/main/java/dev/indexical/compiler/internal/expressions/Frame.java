@@ -40,6 +40,7 @@ public final class Frame {
   public final Buffers buffers;
   public final Loops loops;
   public final RelationLowering relations;
+  public final Outlines outlines;
   final BoundLowering bounds;
   final FoldLowering folds;
   final Function<ExternFunction, String> javaDescriptors;
@@ -98,8 +99,37 @@ public final class Frame {
     buffers = new Buffers(this);
     loops = new Loops(this);
     relations = new RelationLowering(this);
+    outlines = new Outlines(this);
     bounds = new BoundLowering(this);
     folds = new FoldLowering(this);
+  }
+
+  /** A frame like this one, for a method whose parameters are the symbols and then the model. */
+  Frame continuedIn(Code method, List<Symbol> symbols, Label failed, Label notDefined) {
+    method.enter(new Instruction.Site(code.site().span(), code.site().posts(), null));
+    Frame inner = new Frame(method, Map.of(), propagator, javaDescriptors);
+    for (int i = 0; i < symbols.size(); i++) {
+      inner.bind(symbols.get(i), method.parameter(i));
+    }
+    inner.fromVal.addAll(fromVal);
+    inner.model = model == null ? null : method.parameter(symbols.size());
+    inner.failure = failure == null ? null : failed;
+    inner.undefined = undefined == null ? null : notDefined;
+    inner.lenient = lenient;
+    inner.sharing = sharing;
+    return inner;
+  }
+
+  boolean hasModel() {
+    return model != null;
+  }
+
+  @Nullable Label failureIfAny() {
+    return failure;
+  }
+
+  @Nullable Label undefinedIfAny() {
+    return undefined;
   }
 
   public Value valueOf(Symbol symbol) {

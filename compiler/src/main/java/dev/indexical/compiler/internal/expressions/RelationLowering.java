@@ -152,6 +152,9 @@ public final class RelationLowering {
     if (!Traits.overVariables(expr)) {
       return makeTerm("constant", frame.terms.finite(expr));
     }
+    if (frame.outlines.wants(expr)) {
+      return frame.outlines.of(expr, TERM, inner -> inner.relations.term(expr));
+    }
     if (expr instanceof Expr.Fold fold) {
       String name = fold.kind().name().toLowerCase(Locale.ROOT);
       return makeTerm(
@@ -169,7 +172,10 @@ public final class RelationLowering {
       case MIN, MAX ->
           makeTerm(
               apply.op() == Op.MIN ? "min" : "max",
-              frame.values.listed(termType(1), Trees.operands(apply, apply.op()), this::term));
+              frame.values.listed(
+                  termType(1),
+                  Outlines.isLarge(apply) ? apply.args() : Trees.operands(apply, apply.op()),
+                  this::term));
       case IF ->
           Traits.overVariables(first)
               ? makeTerm(
@@ -260,6 +266,9 @@ public final class RelationLowering {
     if (!Traits.overVariables(expr)) {
       return makeFormula("constant", frame.conditions.of(expr));
     }
+    if (frame.outlines.wants(expr)) {
+      return frame.outlines.of(expr, FORMULA, inner -> inner.relations.formula(expr));
+    }
     if (expr instanceof Expr.Fold fold) {
       return makeFormula(
           fold.kind() == Expr.Fold.Kind.ALL ? "all" : "exists",
@@ -294,7 +303,10 @@ public final class RelationLowering {
     }
     return makeFormula(
         apply.op() == Op.AND ? "all" : "exists",
-        frame.values.listed("[" + FORMULA, parts(apply, apply.op()), this::formula));
+        frame.values.listed(
+            "[" + FORMULA,
+            Outlines.isLarge(apply) ? apply.args() : parts(apply, apply.op()),
+            this::formula));
   }
 
   /** The operands of a chain, but for those that a constant left side may spare. */

@@ -37,6 +37,9 @@ public final class TermLowering {
     if (term instanceof Expr.Int number) {
       return Ir.ofLong(number.value());
     }
+    if (frame.outlines.wants(term)) {
+      return frame.outlines.of(term, Jvm.LONG, inner -> inner.terms.of(term));
+    }
     if (term instanceof Expr.Fold fold) {
       return frame.folds.term(fold);
     }

@@ -199,6 +199,9 @@ public final class ValueLowering {
     if (Traits.isPlain(array) || array instanceof Expr.JavaCall) {
       return recast(picked(array), type, array);
     }
+    if (!Literals.isLong(array) && !frame.isLifelong(array) && frame.outlines.wants(array)) {
+      return frame.outlines.of(array, type, inner -> inner.values.made(type, array));
+    }
     return frame.isLifelong(array)
         ? frame.cached(type, () -> made(type, array))
         : made(type, array);
@@ -243,6 +246,19 @@ public final class ValueLowering {
                   new Type(Type.Base.INT, array.type().rank()),
                   array.span());
           yield recast(code.hold(Literals.unpacked(array)), type, numbers);
+        }
+        int half = apply.args().size() / 2;
+        if (half > 1 && Outlines.isLarge(array)) {
+          Expr first =
+              new Expr.Apply(
+                  Op.ARRAY_OF, apply.args().subList(0, half), array.type(), array.span());
+          Expr second =
+              new Expr.Apply(
+                  Op.ARRAY_OF,
+                  apply.args().subList(half, apply.args().size()),
+                  array.type(),
+                  array.span());
+          yield made(type, Trees.apply(Op.CONCAT, array.type(), first, second));
         }
         yield listed(type, apply.args(), element -> stored(type.substring(1), element));
       }

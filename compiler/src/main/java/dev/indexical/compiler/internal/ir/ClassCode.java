@@ -56,11 +56,11 @@ public final class ClassCode {
   }
 
   public Code method(String name, String descriptor) {
-    return add(new Code(type, name, descriptor, false));
+    return add(new Code(this, name, descriptor, false));
   }
 
   public Code staticMethod(String name, String descriptor) {
-    return add(new Code(type, name, descriptor, true));
+    return add(new Code(this, name, descriptor, true));
   }
 
   private Code add(Code method) {

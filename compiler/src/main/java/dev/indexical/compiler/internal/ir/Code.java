@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One method of the IR, built by appending instructions. */
 public final class Code {
+  private final ClassCode owner;
   private final String name;
   private final String descriptor;
   private final boolean isStatic;
@@ -18,15 +19,20 @@ public final class Code {
   private Instruction.@Nullable Site site;
   private int slots;
 
-  Code(String owner, String name, String descriptor, boolean isStatic) {
+  Code(ClassCode owner, String name, String descriptor, boolean isStatic) {
+    this.owner = owner;
     this.name = name;
     this.descriptor = descriptor;
     this.isStatic = isStatic;
-    this.self = new Value.Local(0, owner);
+    this.self = new Value.Local(0, owner.type());
     slots = isStatic ? 0 : 1;
     for (String type : Jvm.parameterTypes(descriptor)) {
       parameters.add(local(type));
     }
+  }
+
+  public ClassCode owner() {
+    return owner;
   }
 
   public String name() {

@@ -32,11 +32,16 @@ public record Plan(
   /** A derived test for entailment larger than this costs more than the runs that it saves. */
   private static final int LARGEST_DERIVED_TEST = 80;
 
+  /** A variant runs all its rules in one method, which the JIT must still compile. */
+  private static final int LARGEST_WITH_VARIANTS = 400;
+
   public static Plan of(RuleSet rules) {
     Idempotence idempotence = Idempotence.of(rules.repeated(), List.of(), rules.captures());
     List<Reflex> reflexes = Reflex.of(rules);
     boolean folds =
-        reflexes.isEmpty() && Walk.anyExpression(rules.repeated(), Expr.Fold.class::isInstance);
+        reflexes.isEmpty()
+            && Walk.size(rules.repeated()) <= LARGEST_WITH_VARIANTS
+            && Walk.anyExpression(rules.repeated(), Expr.Fold.class::isInstance);
     return new Plan(
         rules,
         Cost.of(rules),

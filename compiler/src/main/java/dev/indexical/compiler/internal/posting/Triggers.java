@@ -75,7 +75,7 @@ final class Triggers {
   private static Closure emit(Unit unit, List<Symbol> captures, Expr guard, Span span) {
     Closure closure = Closure.propagator(unit, "Trigger", Trigger.class, captures, span);
     closure.constructor().code.exit();
-    List<Access> reads = Reads.of(guard, captures);
+    List<Access> reads = Reads.coarsened(Reads.of(guard, captures));
     Subscriptions.variablesMethod(closure, Reads.roots(reads));
     Frame subscribe = closure.method("subscribe", "()V");
     Subscriptions.watch(subscribe, reads, captures, null);

@@ -1,7 +1,6 @@
 package dev.indexical.compiler.internal.propagators;
 
 import dev.indexical.compiler.internal.expressions.Frame;
-import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Walk;
@@ -9,7 +8,6 @@ import dev.indexical.lang.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Splits long blocks, since HotSpot compiles no method over 8,000 bytes and holds none over 64K.
@@ -40,27 +38,6 @@ public final class Chunks {
     }
     parts.add(block.subList(start, block.size()));
     return parts;
-  }
-
-  /** Emits rules in place, or as calls of methods of their own if they are many. */
-  static void rules(
-      Closure closure, Frame frame, List<Stmt> block, Function<Frame, RuleLowering> lowering) {
-    if (!isLarge(block)) {
-      RuleLowering.allowSharing(frame, block);
-      lowering.apply(frame).block(block);
-      return;
-    }
-    for (List<Stmt> part : of(block)) {
-      String name = frame.code.name() + closure.code().methods().size();
-      failingWith(
-          closure.method(name, "()Z"),
-          Ir.FALSE,
-          inner -> {
-            rules(closure, inner, part, lowering);
-            inner.code.exit(Ir.TRUE);
-          });
-      frame.code.jumpIf(Ir.callVirtual(name, "()Z", frame.code.self()), false, frame.failure());
-    }
   }
 
   /** Emits the body of a method, and after it the exit that a failure takes. */

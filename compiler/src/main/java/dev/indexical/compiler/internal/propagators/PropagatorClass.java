@@ -27,7 +27,6 @@ import dev.indexical.lang.internal.tree.Symbol;
 import dev.indexical.lang.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +90,10 @@ public final class PropagatorClass {
         plan.family() != null
             || plan.idempotence().worst() == Idempotence.Effect.NONE
             || plan.idempotence().canReportFixpoint(rules.repeated());
-    if (reportsFixpoints && plan.reflexes().isEmpty() && !rules.repeated().isEmpty()) {
+    if (reportsFixpoints
+        && !rules.isHuge()
+        && plan.reflexes().isEmpty()
+        && !rules.repeated().isEmpty()) {
       Value flag = closure.code().field("aliased", Jvm.BOOLEAN);
       aliased = flag;
       List<Expr> roots = rules.roots();
@@ -121,7 +123,7 @@ public final class PropagatorClass {
         Ir.of(Outcome.FAILED),
         frame -> {
           Code code = frame.code;
-          Chunks.rules(owner, frame, rules.once(), RuleLowering::pruning);
+          RuleLowering.pruning(frame).sharing(rules.once());
           cursors.forEach(
               cursor -> code.set(cursor, Subscriptions.inherited(frame, "newCells", Ir.ofInt(1))));
           Value subscribe = Subscriptions.inherited(frame, "subscribe");
@@ -178,22 +180,16 @@ public final class PropagatorClass {
   private void propagate() {
     Idempotence idempotence = plan.idempotence();
     boolean settles = idempotence.worst() == Idempotence.Effect.NONE;
-    boolean tracks =
-        !settles
-            && idempotence.canReportFixpoint(rules.repeated())
-            && !Chunks.isLarge(rules.repeated());
+    boolean tracks = !settles && idempotence.canReportFixpoint(rules.repeated());
     Chunks.failingWith(
         closure.method("propagate", OUTCOME),
         Ir.of(Outcome.FAILED),
         frame -> {
           Value unfinished = tracks ? frame.code.variable(Ir.FALSE) : Ir.of(!settles);
-          Function<Frame, RuleLowering> lowering =
-              inner ->
-                  tracks
-                      ? RuleLowering.pruning(inner).reporting(idempotence, unfinished)
-                      : RuleLowering.pruning(inner);
+          RuleLowering lowering = RuleLowering.pruning(frame);
           frame.keepProgress(this::newCursor);
-          Chunks.rules(closure, frame, rules.repeated(), lowering);
+          (tracks ? lowering.reporting(idempotence, unfinished) : lowering)
+              .sharing(rules.repeated());
           finish(frame, plan.subsumed(), unfinished);
         });
   }
@@ -229,7 +225,7 @@ public final class PropagatorClass {
   private Value choice(Frame outer) {
     Family family = plan.family();
     Watches watches = plan.watches();
-    if ((family == null && watches == null) || Chunks.isLarge(rules.repeated())) {
+    if (family == null && watches == null) {
       return closure.instance(outer);
     }
     Frame frame =

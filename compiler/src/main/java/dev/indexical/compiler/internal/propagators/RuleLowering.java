@@ -49,16 +49,26 @@ public final class RuleLowering {
     return this;
   }
 
-  /** Lets a frame share the folds of these rules, as far as that is sound for them. */
-  static void allowSharing(Frame frame, List<Stmt> rules) {
+  /** Lowers all the rules of a propagator, and shares their folds as far as that is sound. */
+  void sharing(List<Stmt> rules) {
     boolean reliesOnFixed =
         Walk.anyExpression(
             rules, expr -> Trees.is(expr, Op.FIXED) && !(Trees.arg(expr, 0) instanceof Expr.Ref));
     frame.share(reliesOnFixed ? Frame.Sharing.WHOLE_FOLDS : Frame.Sharing.ALL);
+    block(rules);
   }
 
   public void block(List<Stmt> block) {
-    block.forEach(this::statement);
+    if (!Chunks.isLarge(block)) {
+      block.forEach(this::statement);
+      return;
+    }
+    for (List<Stmt> part : Chunks.of(block)) {
+      frame.outlines.block(part, inner -> part.forEach(new RuleLowering(inner, prunes)::statement));
+    }
+    if (unfinished != null) {
+      code.set(unfinished, Ir.TRUE);
+    }
   }
 
   void statement(Stmt stmt) {

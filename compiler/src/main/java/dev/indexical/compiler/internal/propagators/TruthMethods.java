@@ -54,7 +54,7 @@ public final class TruthMethods {
     Closure closure =
         Closure.propagator(unit, "Test", Propagator.class, captures, condition.span());
     closure.constructor(Ir.of(Priority.UNARY_HIGH)).code.exit();
-    List<Access> reads = Reads.of(condition, captures);
+    List<Access> reads = Reads.coarsened(Reads.of(condition, captures));
     Subscriptions.variablesMethod(closure, Reads.roots(reads));
     Frame subscribe = closure.method("subscribeToTruth", "()V");
     Subscriptions.watch(subscribe, reads, captures, null);
@@ -74,7 +74,7 @@ public final class TruthMethods {
     Code code = frame.code;
     Runnable holds = () -> code.exit(Ir.of(Truth.TRUE));
     frame.conditions.whenProvably(rules.entailed(), holds);
-    Chunks.rules(closure, frame, tests, RuleLowering::testing);
+    RuleLowering.testing(frame).sharing(tests);
     code.at(rules.span());
     frame.conditions.whenProvably(derived, holds);
     Label open = new Label();
@@ -117,7 +117,7 @@ public final class TruthMethods {
       }
     }
     Frame frame = closure.method("subscribeToTruth", "()V");
-    Subscriptions.watch(frame, reads, rules.captures(), null);
+    Subscriptions.watch(frame, Reads.coarsened(reads), rules.captures(), null);
     frame.code.exit();
   }
 
