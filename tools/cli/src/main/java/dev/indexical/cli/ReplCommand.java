@@ -1,9 +1,7 @@
 package dev.indexical.cli;
 
 import dev.indexical.Engine;
-import dev.indexical.cli.repl.Repl;
-import dev.indexical.compiler.internal.backend.Report;
-import dev.indexical.lang.internal.tree.Definition;
+import dev.indexical.cli.internal.repl.Repl;
 import dev.indexical.runner.internal.Console;
 import dev.indexical.runner.internal.UsageException;
 import java.nio.file.Path;
@@ -73,10 +71,6 @@ final class ReplCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new UsageException("--engine: " + e.getMessage());
     }
-    return new Repl(console, java.paths(), chosen, ReplCommand::explain);
-  }
-
-  private static String explain(Definition definition, @Nullable Report report) {
-    return ExplanationText.of(List.of(new Explanation(definition, report, "")));
+    return new Repl(console, java.paths(), chosen);
   }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
-public final class Training {
+final class Training {
   private Training() {}
 
   public static void main(String[] args)

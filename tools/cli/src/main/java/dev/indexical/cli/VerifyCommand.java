@@ -11,7 +11,6 @@ import dev.indexical.verify.internal.Options;
 import dev.indexical.verify.internal.Subject;
 import dev.indexical.verify.internal.Verdict;
 import dev.indexical.verify.internal.Verifier;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,19 +18,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code idx verify}. */
-@Command(name = "verify", description = "Search constraints for a counterexample.")
+@Command(
+    name = "verify",
+    description = "Search constraints for a counterexample.",
+    customSynopsis = "idx verify FILE [NAME] [OPTIONS]")
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE",
-      description = "An .idx file, a compiled jar, or the name of a library constraint.")
-  Path file = Path.of("");
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "One constraint.")
-  @Nullable String name;
+  @Mixin SelectionArguments chosen = new SelectionArguments();
 
   @Option(
       names = "--values",
@@ -68,10 +62,10 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Verifier verifier = new Verifier(options());
-    Selection selection = Selection.of(file, name, java.paths());
+    Selection selection = Selection.of(chosen.file, chosen.name, java.paths());
     if (selection.definitions().isEmpty()) {
       throw new CompileException(
-          Diagnostic.in(file.toString(), "it defines no constraint to verify")
+          Diagnostic.in(chosen.file.toString(), "it defines no constraint to verify")
               .withRepair("to test the solutions of a model, use 'idx run --check'"));
     }
     ClassLoader classes = selection.classes().get();
