@@ -7,6 +7,7 @@ import dev.indexical.Propagator;
 import dev.indexical.internal.Problem;
 import dev.indexical.internal.Script;
 import dev.indexical.internal.Values;
+import dev.indexical.internal.Warnings;
 import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.runner.internal.UsageException;
 import java.util.ArrayList;
@@ -44,6 +45,8 @@ final class Board {
    */
   boolean post(Entry entry) {
     Problem problem = problems.get(entries.size()).continued(entry.parameters());
+    // Those of a replay, or of an entry that ended in an error, are not about this one.
+    Warnings.take(model);
     model.push();
     entries.add(entry);
     propagatorCounts.add(model.propagatorCount());
@@ -57,6 +60,11 @@ final class Board {
       undo();
       throw e;
     }
+  }
+
+  /** What the latest posting met that is legal but seldom meant. Each is given once. */
+  List<String> warnings() {
+    return Warnings.take(model);
   }
 
   /** Posts entries that have held on another board, telling {@code before} of each. */

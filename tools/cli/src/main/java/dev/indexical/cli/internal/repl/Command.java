@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 
 /** The commands, in the order of {@code :help}. */
 enum Command {
@@ -30,6 +31,8 @@ enum Command {
   DOC("[NAME]", "describe a constraint, or list the library"),
   HELP("", "show this list"),
   QUIT("", "leave; so does Ctrl-D");
+
+  private static final String EXIT = ":exit";
 
   /** Empty if it takes none. */
   final String arguments;
@@ -62,7 +65,7 @@ enum Command {
     List<Command> matches = startingWith(word);
     if (word.equals(":") || word.equals(":?")) {
       return HELP;
-    } else if (word.equals(":exit")) {
+    } else if (word.equals(EXIT)) {
       return QUIT;
     } else if (matches.size() == 1) {
       return matches.get(0);
@@ -72,6 +75,26 @@ enum Command {
     String hint = Wording.didYouMean(word, Arrays.stream(values()).map(Command::word).toList());
     throw new UsageException(
         "unknown command " + word + "; " + Objects.requireNonNullElse(hint, "see :help"));
+  }
+
+  /**
+   * Refuses text such as {@code help} or {@code load m.idx}, unless the word is a declared name.
+   */
+  static void requireColon(String entry, Set<String> declared) {
+    List<Token> tokens = Token.code(entry);
+    if (tokens.isEmpty()
+        || tokens.get(0).kind() != Token.Kind.NAME
+        || declared.contains(tokens.get(0).text())
+        || (tokens.size() > 1
+            && tokens.get(1).kind() != Token.Kind.NAME
+            && tokens.get(1).kind() != Token.Kind.NUMBER)) {
+      return;
+    }
+    String word = ":" + tokens.get(0).text();
+    if (word.equals(EXIT)
+        || startingWith(word).stream().map(Command::word).anyMatch(word::equals)) {
+      throw new UsageException("a command starts with a colon; write :" + entry.strip());
+    }
   }
 
   static void help(Screen screen) {

@@ -26,6 +26,10 @@ final class SavedFile {
   static void write(Session session, Path file) {
     Path directory = file.toAbsolutePath().resolveSibling("");
     for (Entry entry : session.entries()) {
+      // The saved text has no package, and the given values in place of the defaults.
+      if (entry.request() instanceof Request.Loaded loaded && isSame(loaded.file(), file)) {
+        throw new UsageException("the session has loaded " + file + "; save it under another name");
+      }
       refuseImported(entry.program(), file);
     }
     String source = new SessionText(session.entries(), directory).toString();

@@ -46,6 +46,11 @@ final class Screen {
     console.printError(text.replace(ERROR, alarm(ERROR)) + "\n");
   }
 
+  void warning(String report) {
+    console.flush();
+    console.printError(report + "\n");
+  }
+
   void flush() {
     console.flush();
   }

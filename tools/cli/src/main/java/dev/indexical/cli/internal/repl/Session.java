@@ -1,8 +1,11 @@
 package dev.indexical.cli.internal.repl;
 
 import dev.indexical.Engine;
+import dev.indexical.IntVar;
 import dev.indexical.compiler.internal.driver.JavaPaths;
 import dev.indexical.internal.Faults;
+import dev.indexical.lang.internal.tree.Symbol;
+import dev.indexical.runner.internal.UsageException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -53,6 +56,16 @@ final class Session {
     List<Entry> all = new ArrayList<>(entries());
     Collections.addAll(all, pending);
     return new Catalog(all, library);
+  }
+
+  /** The variables of a name, a row or an element, such as {@code m[1]}. */
+  List<IntVar> variablesOf(String written) {
+    Symbol symbol = compiler.environment().symbols().get(written);
+    if (symbol != null && symbol.kind() != Symbol.Kind.VARIABLE) {
+      throw new UsageException(
+          written + " is not declared with 'var'; enter the name alone to see its value");
+    }
+    return board.names.find(written);
   }
 
   Entry compile(Request request) {

@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,23 +23,21 @@ final class Workbench {
   private final Screen screen;
   private final Splitter input;
   private final Searching searching;
+  private final Inquiry inquiry;
   private Session session;
   private boolean tracing;
   private boolean stepsNextEntry;
   private Dashboard.@Nullable Work lastWork;
-  private @Nullable Refused lastFailure;
 
   /** A file that could not be loaded, for {@code :reload} to try again. */
   private Request.@Nullable Loaded unloaded;
-
-  /** An entry that failed on a version of the session. */
-  private record Refused(Entry entry, long version) {}
 
   Workbench(Session session, Splitter input, Screen screen) {
     this.session = session;
     this.input = input;
     this.screen = screen;
     searching = new Searching(screen);
+    inquiry = new Inquiry(screen);
   }
 
   Session session() {
@@ -51,6 +47,7 @@ final class Workbench {
   /** Carries out one entry or command, and returns whether the session goes on. */
   boolean take(String piece) {
     if (!Splitter.isCommand(piece)) {
+      Command.requireColon(piece, session.compiler.environment().symbols().keySet());
       if (!Token.code(piece).isEmpty() || FrontEnd.isIncomplete(piece)) {
         enter(new Request.Typed(piece));
       }
@@ -90,7 +87,7 @@ final class Workbench {
       case ALL -> searching.all(session);
       case COUNT -> searching.count(session);
       case STATS -> new Dashboard(session, screen).stats(lastWork, searching.statistics());
-      case WHY -> why(argument);
+      case WHY -> inquiry.why(argument, session);
       case TRACE -> trace(argument);
       case STEP -> step(argument);
       case EXPLAIN -> inspection.explain(argument);
@@ -121,8 +118,9 @@ final class Workbench {
     lastWork =
         new Dashboard.Work(
             board.model.propagations() - propagations, Duration.ofNanos(System.nanoTime() - start));
+    board.warnings().forEach(screen::warning);
     if (values == null) {
-      lastFailure = new Refused(entry, session.version());
+      inquiry.remember(entry, session);
       Postmortem.tell(session, entry, screen);
       screen.note("the entry is taken back; :why tells what led to this");
       return false;
@@ -182,7 +180,7 @@ final class Workbench {
       names.visible().forEach(declaration -> variables.addAll(declaration.elements()));
     } else {
       for (String written : argument.split("[\\s,]+", -1)) {
-        variables.addAll(names.find(written));
+        variables.addAll(session.variablesOf(written));
       }
     }
     if (variables.isEmpty()) {
@@ -199,7 +197,7 @@ final class Workbench {
     int entries = session.entries().size();
     if (count > entries) {
       throw new UsageException(
-          entries == 0 ? "there is nothing to undo" : "the last entry is entry" + entries);
+          entries == 0 ? "there is nothing to undo" : "the most that can be undone is " + entries);
     }
     long[] sizes = session.board().sizes();
     for (int i = 0; i < count; i++) {
@@ -256,7 +254,9 @@ final class Workbench {
     Session next = session.fresh();
     for (Request request : requests) {
       Entry entry = next.compile(request);
-      if (next.enter(entry, null) == null) {
+      boolean fails = next.enter(entry, null) == null;
+      next.board().warnings().forEach(screen::warning);
+      if (fails) {
         Postmortem.tell(next, entry, screen);
         screen.note("'" + entry.brief() + "' fails now, so the session stays as it was");
         return;
@@ -277,38 +277,6 @@ final class Workbench {
     boolean existed = Files.isRegularFile(file);
     SavedFile.write(session, file);
     screen.note((existed ? "replaced " : "wrote ") + file);
-  }
-
-  private void why(String argument) {
-    if (argument.isEmpty()) {
-      if (lastFailure == null || lastFailure.version != session.version()) {
-        throw new UsageException("no entry has just failed; write :why x, or :why x 3");
-      }
-      new Chain(whole(History.ofFailure(session, lastFailure.entry, true)), screen).tellFailure();
-      return;
-    }
-    Matcher parts = Pattern.compile("(.*?)(?:\\s+(-?[0-9]{1,18}))?").matcher(argument);
-    if (!parts.matches()) {
-      throw Command.WHY.misused();
-    }
-    String written = parts.group(1);
-    List<IntVar> variables = session.board().names.find(written);
-    if (variables.size() != 1) {
-      String example =
-          variables.isEmpty() ? "" : ", such as " + session.board().names.of(variables.get(0));
-      throw new UsageException(written + " is an array; ask about one element" + example);
-    }
-    History history = whole(History.of(session));
-    Long value = parts.group(2) == null ? null : Long.valueOf(parts.group(2));
-    new Chain(history, screen).tell(history.board.names.find(written).get(0), value);
-  }
-
-  private static History whole(History history) {
-    if (history.isCutShort()) {
-      throw new UsageException(
-          ":why follows at most " + History.MOST_CHANGES + " changes, and the entries made more");
-    }
-    return history;
   }
 
   private void trace(String argument) {

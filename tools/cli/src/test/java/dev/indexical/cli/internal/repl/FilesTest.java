@@ -115,6 +115,22 @@ class FilesTest {
     assertThat(imported).hasContent(GREATER);
   }
 
+  @Test
+  void refusesToSaveOverALoadedFile() throws IOException {
+    String text = "package p; param int n = 2; var x in 0..n;";
+    Path loaded = write("m.idx", text);
+    assertThat(after(":load " + loaded + " -D n=5", ":save " + folder.resolve("./m.idx")))
+        .contains("another name");
+    assertThat(loaded).hasContent(text);
+  }
+
+  @Test
+  void warnsOfABadIndexWhenReloading() throws IOException {
+    Path file = write("m.idx", "var q[2] in 0..1;");
+    assertThat(editing(file, ":load " + file + "\n!var q[2] in 0..1; q[2] == 1;\n:reload"))
+        .containsSubsequence("warning: an index is out of range", "fails now");
+  }
+
   /** Runs a session whose lines {@code !TEXT} replace the text of a file. */
   private String editing(Path file, String script) {
     Iterator<String> lines = script.lines().iterator();

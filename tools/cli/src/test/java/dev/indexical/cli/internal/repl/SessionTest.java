@@ -95,6 +95,36 @@ class SessionTest {
   }
 
   @Test
+  void aBadIndexIsNamedOnceBeforeItsFailure() {
+    String text = after("var q[3] in 0..5", "forall i in 0..2 { q[i] < q[i+1]; }\nq[0] == 0");
+    assertThat(text)
+        .startsWith("entry2:1:20: warning: an index is out of range")
+        .containsOnlyOnce("warning:")
+        .contains("fails:")
+        .endsWith("q[0] = 0\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"help", "quit", "exit", "undo 2", "load m.idx", "why x"})
+  void aCommandWithoutItsColonGetsAHint(String line) {
+    assertThat(after(XY, line)).endsWith("a command starts with a colon; write :" + line + "\n");
+  }
+
+  @Test
+  void aNameMayBeThatOfACommand() {
+    assertThat(after("var next in 1..2", "next\nstep == 1"))
+        .startsWith("next in 1..2\n")
+        .contains("unknown name 'step'");
+  }
+
+  @Test
+  void aLetIsNoUnknownName() {
+    assertThat(after(XY + "\nlet total = x + y", ":vars total\n:why total").lines())
+        .hasSize(2)
+        .allMatch(line -> line.contains("total is not declared with 'var'"));
+  }
+
+  @Test
   void entriesSpanLinesAsInAFile() {
     assertThat(
             after(
