@@ -28,24 +28,36 @@ final class RunCommand {
     if (options.has(Flag.HELP)) {
       return IdxCommand.execute(List.of(NAME, "--help"), console);
     }
-    List<String> files = options.operands();
+    Path file = modelAmong(options.operands());
+    return Runner.run(() -> load(file, options, console), options, console);
+  }
+
+  private static Path modelAmong(List<String> files) {
     if (files.isEmpty()) {
       throw new UsageException("'idx run' needs a file; see 'idx run --help'");
     }
+    for (String file : files) {
+      if (file.endsWith(".mzn")) {
+        throw new UsageException(
+            "MiniZinc runs such a model: 'idx minizinc --install', then 'minizinc --solver idx "
+                + file
+                + "'");
+      }
+      if (file.endsWith(".json") && !file.contains("=")) {
+        throw new UsageException(
+            "'" + file + "' is data, not a model; did you mean '--data " + file + "'?");
+      }
+      if (file.endsWith(".dzn") && !file.contains("=")) {
+        throw new UsageException(
+            "'" + file + "' is MiniZinc's data; an .idx model takes JSON, after --data");
+      }
+    }
     if (files.size() > 1) {
       String extra = files.get(1);
-      String option = extra.contains("=") ? "-D " : extra.endsWith(".json") ? "--data " : "";
-      String hint = option.isEmpty() ? "" : "; did you mean '" + option + extra + "'?";
+      String hint = extra.contains("=") ? "; did you mean '-D " + extra + "'?" : "";
       throw new UsageException("'idx run' takes one file, so '" + extra + "' is too much" + hint);
     }
-    Path file = Path.of(files.get(0));
-    if (file.toString().endsWith(".mzn")) {
-      throw new UsageException(
-          "MiniZinc runs such a model: 'idx minizinc --install', then 'minizinc --solver idx "
-              + file
-              + "'");
-    }
-    return Runner.run(() -> load(file, options, console), options, console);
+    return Path.of(files.get(0));
   }
 
   private static Job load(Path file, RunOptions options, Console console) {

@@ -83,6 +83,14 @@ class RunTest {
   }
 
   @Test
+  void aFileThatIsNoModelIsToldItsPlace() {
+    assertThat(box.idx("run", "d.json").failure(2)).contains("'--data d.json'");
+    assertThat(box.idx("run", "d.json", "m.idx").failure(2)).contains("'--data d.json'");
+    assertThat(box.idx("run", "m.idx", "d.dzn").failure(2)).contains("takes JSON");
+    assertThat(box.idx("run", "m.mzn", "d.dzn").failure(2)).contains("--solver idx m.mzn");
+  }
+
+  @Test
   void printsJson() throws IOException {
     assertThat(box.run(MAXIMIZE, "--json", "-a").success())
         .isEqualToIgnoringWhitespace(
