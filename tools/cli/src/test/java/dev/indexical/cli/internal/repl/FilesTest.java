@@ -135,31 +135,19 @@ class FilesTest {
   private String editing(Path file, String script) {
     Iterator<String> lines = script.lines().iterator();
     Input input =
-        new Input() {
-          @Override
-          public String read(String prompt) {
-            String line = lines.hasNext() ? lines.next() : null;
-            if (line == null || !line.startsWith("!")) {
-              return line;
-            }
-            try {
-              Files.writeString(file, line.substring(1));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-            return "";
-          }
-
-          @Override
-          public boolean splitsEntries() {
-            return false;
-          }
-
-          @Override
-          public boolean hasMore() {
-            return false;
-          }
-        };
+        new Typist(
+            prompt -> {
+              String line = lines.hasNext() ? lines.next() : null;
+              if (line == null || !line.startsWith("!")) {
+                return line;
+              }
+              try {
+                Files.writeString(file, line.substring(1));
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+              return "";
+            });
     return Scripts.run(input, new ByteArrayOutputStream()).text();
   }
 

@@ -61,26 +61,14 @@ class SessionTest {
     Input lines =
         new PipedInput(new StringReader(XY + "\nvar u, v; u < v\n" + slow + "\n:vars x y"));
     Input interrupting =
-        new Input() {
-          @Override
-          public String read(String prompt) {
-            String line = lines.read(prompt);
-            if (slow.equals(line)) {
-              Thread.currentThread().interrupt();
-            }
-            return line;
-          }
-
-          @Override
-          public boolean splitsEntries() {
-            return true;
-          }
-
-          @Override
-          public boolean hasMore() {
-            return false;
-          }
-        };
+        new Typist(
+            prompt -> {
+              String line = lines.read(prompt);
+              if (slow.equals(line)) {
+                Thread.currentThread().interrupt();
+              }
+              return line;
+            });
     assertThat(Scripts.run(interrupting, new ByteArrayOutputStream()).text())
         .endsWith("// stopped; the session is as it was\n" + XY_DOMAINS);
   }

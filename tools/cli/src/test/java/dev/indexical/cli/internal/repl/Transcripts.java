@@ -32,42 +32,32 @@ final class Transcripts {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     Iterator<String> lines = transcript.lines().iterator();
     Input keyboard =
-        new Input() {
-          @Override
-          public String read(String prompt) {
-            while (lines.hasNext()) {
-              String line = lines.next();
-              Matcher typed = TYPED.matcher(line);
-              if (typed.matches()) {
-                String text = Objects.requireNonNullElse(typed.group(1), "");
-                show(((prompt.isEmpty() ? "...> " : prompt) + text).stripTrailing() + "\n");
-                return text.replaceFirst(
-                    "^:(save|load) ", "$0" + Matcher.quoteReplacement(folder + "/"));
-              } else if (line.startsWith(RUN)) {
-                String[] words = line.substring("$ idx ".length()).split(" ", -1);
-                words[1] = folder.resolve(words[1]).toString();
-                show(line + "\n" + Scripts.idx(words));
+        new Typist(
+            prompt -> {
+              while (lines.hasNext()) {
+                String line = lines.next();
+                Matcher typed = TYPED.matcher(line);
+                if (typed.matches()) {
+                  String text = Objects.requireNonNullElse(typed.group(1), "");
+                  show(
+                      screen,
+                      ((prompt.isEmpty() ? "...> " : prompt) + text).stripTrailing() + "\n");
+                  return text.replaceFirst(
+                      "^:(save|load) ", "$0" + Matcher.quoteReplacement(folder + "/"));
+                } else if (line.startsWith(RUN)) {
+                  String[] words = line.substring("$ idx ".length()).split(" ", -1);
+                  words[1] = folder.resolve(words[1]).toString();
+                  show(screen, line + "\n" + Scripts.idx(words));
+                }
               }
-            }
-            return null;
-          }
-
-          private void show(String text) {
-            screen.writeBytes(text.getBytes(UTF_8));
-          }
-
-          @Override
-          public boolean splitsEntries() {
-            return true;
-          }
-
-          @Override
-          public boolean hasMore() {
-            return false;
-          }
-        };
+              return null;
+            });
     Console console = new Console(screen, screen);
     new Repl(console, JavaPaths.none(), Engine.DEFAULT).run(keyboard);
     return screen.toString(UTF_8).replace(folder + "/", "");
+  }
+
+  private static void show(ByteArrayOutputStream screen, String text) {
+    screen.writeBytes(text.getBytes(UTF_8));
   }
 }
