@@ -67,6 +67,10 @@ final class CompileCommand implements Callable<Integer> {
     if (!Jars.isJar(jar)) {
       throw new UsageException("the name after -o must end in .jar, and '" + jar + "' does not");
     }
+    if (standalone && !java.sourcePath.isEmpty()) {
+      throw new UsageException(
+          "--standalone packs the classes of externs, so give --classpath in place of --sourcepath");
+    }
     Path sourcePlace = sourcePlace(jar);
 
     Build build =

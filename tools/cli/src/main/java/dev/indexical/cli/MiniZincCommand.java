@@ -40,7 +40,7 @@ final class MiniZincCommand implements Callable<Integer> {
       description = "Offer the constraints of NAME.idx or NAME.jar to models, as NAME.mzn.")
   List<Path> offered = new ArrayList<>();
 
-  @Mixin JavaOptions java = new JavaOptions();
+  @Mixin ClassPathOption java = new ClassPathOption();
 
   private final Console console;
 
@@ -65,9 +65,19 @@ final class MiniZincCommand implements Callable<Integer> {
     }
     Path configuration = installation.write(Version.get());
     console.println("wrote " + configuration);
-    console.println("solve with: minizinc --solver " + (folder == null ? "idx" : configuration));
+    console.println(
+        "solve with: minizinc --solver " + (folder == null ? "idx" : quoted(configuration)));
     includes.forEach(name -> console.println("models may say: include \"" + name + "\";"));
     return 0;
+  }
+
+  /** A path as one word of a command. */
+  private static String quoted(Path path) {
+    String text = path.toString();
+    if (File.separatorChar == '\\') {
+      return text.contains(" ") ? '"' + text + '"' : text;
+    }
+    return text.matches("[\\w/.-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** The command that MiniZinc is to run, from any folder. */

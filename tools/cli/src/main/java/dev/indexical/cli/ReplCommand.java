@@ -33,7 +33,7 @@ final class ReplCommand implements Callable<Integer> {
   @Option(names = "--engine", paramLabel = "CHOICES", description = "As for 'idx run'.")
   String engine = "default";
 
-  @Mixin JavaOptions java = new JavaOptions();
+  @Mixin ClassPathOption java = new ClassPathOption();
 
   private final Console console;
 

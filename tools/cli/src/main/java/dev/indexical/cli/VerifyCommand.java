@@ -51,7 +51,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Selects the random cases (default: ${DEFAULT-VALUE}).")
   long seed = Options.DEFAULT.seed();
 
-  @Mixin JavaOptions java = new JavaOptions();
+  @Mixin ClassPathOption java = new ClassPathOption();
 
   private final Console console;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +89,21 @@ class ExternTest {
     box.idx("compile", jar).success();
     assertThat(box.java("-jar", jar).success()).isEqualTo("x in 1..12\n");
     assertThat(box.idx("run", jar).success()).isEqualTo("x in 1..12\n");
+  }
+
+  @Test
+  void sourceAloneWillNotDoForWhatIsToRun() throws IOException {
+    String model = box.write("m.idx", MODEL);
+    String source = box.path("src");
+    String jar = box.path("m.jar");
+    assertThat(
+            box.idx("compile", model, "-o", jar, "--standalone", "--sourcepath", source).failure(2))
+        .contains("--classpath");
+    assertThat(Path.of(jar)).doesNotExist();
+    for (String command : List.of("run", "verify", "repl", "minizinc")) {
+      assertThat(box.idx(command, model, "--sourcepath", source).failure(2))
+          .contains("unknown option '--sourcepath'");
+    }
   }
 
   @ParameterizedTest

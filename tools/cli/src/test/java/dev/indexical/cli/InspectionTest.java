@@ -65,6 +65,12 @@ class InspectionTest {
   }
 
   @Test
+  void theCommandThatAnInstallationSuggestsCanBePasted() {
+    assertThat(box.idx("minizinc", "--install", box.path("my solvers")).success())
+        .containsPattern("--solver (['\"])my solvers.idx.msc\\1\n");
+  }
+
+  @Test
   void helpVersionAndCompletionKnowTheCommands() {
     assertThat(box.idx("--help").success()).contains("run", "compile", "check", "explain");
     assertThat(box.idx("run", "--help").success()).contains("--data FILE", "--engine");
