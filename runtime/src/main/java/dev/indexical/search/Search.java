@@ -1,5 +1,7 @@
 package dev.indexical.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexical.IntVar;
 import dev.indexical.Model;
 import dev.indexical.internal.search.Branch;
@@ -57,18 +59,20 @@ public final class Search {
 
   /** A free search for all solutions of a model, without limits. */
   public static Search of(Model model) {
-    return new Search(model);
+    return new Search(requireNonNull(model, "model"));
   }
 
   /** Adds a phase that fixes the variables. */
   public Search branch(IntVar[] variables, VariableChoice variableChoice, ValueChoice valueChoice) {
+    requireNonNull(variableChoice, "variableChoice");
+    requireNonNull(valueChoice, "valueChoice");
     settings.phases.add(new Settings.Choices(settings.own(variables), variableChoice, valueChoice));
     return this;
   }
 
   /** Adds a phase that lasts until the branching has no decision. */
   public Search branch(Branching branching) {
-    settings.phases.add(new Settings.Custom(branching));
+    settings.phases.add(new Settings.Custom(requireNonNull(branching, "branching")));
     return this;
   }
 
@@ -120,7 +124,7 @@ public final class Search {
 
   /** Sets when to restart. By default only free search does, where it fails many times in a row. */
   public Search restarts(Restarts restarts) {
-    settings.restarts = restarts;
+    settings.restarts = requireNonNull(restarts, "restarts");
     return this;
   }
 
@@ -161,10 +165,10 @@ public final class Search {
 
   /**
    * Sets what hears of each solution. It is called on the thread that found the solution, whose
-   * variables are fixed meanwhile; calls never overlap.
+   * variables are fixed meanwhile; calls never overlap. It must not add to the model.
    */
   public Search onSolution(Consumer<? super Solution> listener) {
-    settings.listener = listener;
+    settings.listener = requireNonNull(listener, "listener");
     return this;
   }
 
@@ -177,8 +181,8 @@ public final class Search {
     if (workers < 1) {
       throw new IllegalArgumentException("a search needs at least one worker: " + workers);
     }
+    this.copies = requireNonNull(copies, "copies");
     this.workers = workers;
-    this.copies = copies;
     return this;
   }
 

@@ -135,11 +135,18 @@ final class Settings implements Plan {
       return;
     }
     Solution solution = new Solution(model);
+    int variables = model.variableCount();
+    int propagators = model.propagatorCount();
     if (listener != null) {
       listener.accept(solution);
     }
     if (collector != null) {
       collector.accept(solution);
+    }
+    if (model.variableCount() != variables || model.propagatorCount() != propagators) {
+      throw new IllegalStateException(
+          "the model was added to at a solution, and backtracking would take that back;"
+              + " end the search, post, and search again");
     }
   }
 

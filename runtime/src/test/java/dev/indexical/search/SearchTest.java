@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,49 @@ class SearchTest {
     assertThat(statistics.isComplete()).isTrue();
     assertThat(statistics.failures()).isEqualTo(1);
     assertThat(statistics.solutions()).isZero();
+  }
+
+  @Test
+  void whatIsPostedAtASolutionIsNotLostInSilence() {
+    IntVar[] x = model.intVars(2, 0, 3);
+    Consumer<Solution> cut = solution -> model.post(new AtMost(new long[] {1, 1}, x, 2));
+
+    assertThatThrownBy(() -> Search.of(model).onSolution(cut).run())
+        .hasMessageContaining("backtracking would take that back");
+    assertThatThrownBy(() -> Search.of(model).solutions().forEach(cut))
+        .hasMessageContaining("backtracking would take that back");
+    assertThat(Search.of(model).run().solutions()).isEqualTo(16);
+  }
+
+  @Test
+  void aListenerMayTryWhatItTakesBack() {
+    IntVar[] x = model.intVars(2, 0, 3);
+    List<Boolean> fits = new ArrayList<>();
+    Consumer<Solution> trial =
+        solution -> {
+          model.push();
+          model.post(new AtMost(new long[] {1, 1}, x, 1));
+          fits.add(model.propagate());
+          model.pop();
+        };
+
+    Search.of(model).onSolution(trial).run();
+
+    assertThat(fits).hasSize(16).filteredOn(fit -> fit).hasSize(3);
+  }
+
+  @Test
+  void aNullIsRefusedWhereItIsGiven() {
+    Search search = Search.of(model);
+    assertThatThrownBy(() -> Search.of(null)).hasMessage("model");
+    assertThatThrownBy(() -> search.branch(null)).hasMessage("branching");
+    assertThatThrownBy(() -> search.branch(new IntVar[0], null, INDOMAIN_MIN))
+        .hasMessage("variableChoice");
+    assertThatThrownBy(() -> search.branch(new IntVar[0], FIRST_FAIL, null))
+        .hasMessage("valueChoice");
+    assertThatThrownBy(() -> search.restarts(null)).hasMessage("restarts");
+    assertThatThrownBy(() -> search.onSolution(null)).hasMessage("listener");
+    assertThatThrownBy(() -> search.parallel(2, null)).hasMessage("copies");
   }
 
   @Test
