@@ -153,7 +153,8 @@ public final class Externs implements JavaLinks {
       String repair =
           find(nested, span) != null
               ? "a nested class is written " + nested
-              : "put it on the --classpath, or its source on the --sourcepath";
+              : "put it on the --classpath; to check or compile, its source on the --sourcepath"
+                  + " will do";
       throw new CompileException(Diagnostic.at(span, "cannot find the Java class " + name, repair));
     }
     if (!found.isPublic()) {
