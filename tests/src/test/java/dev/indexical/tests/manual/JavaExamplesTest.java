@@ -29,7 +29,7 @@ class JavaExamplesTest {
   /** A block is the body of a method. The members are what the manual leaves to its reader. */
   private static final String FRAME =
       """
-      import com.acme.Scheduling;
+      import com.acme.Tasks;
       import dev.indexical.*;
       import dev.indexical.compiler.*;
       import dev.indexical.library.*;
@@ -67,9 +67,8 @@ class JavaExamplesTest {
 
   @BeforeAll
   static void compileTheIdxThatTheyCall() throws IOException {
-    Block scheduling =
-        Manual.blocksOf("docs/java.md").filter(Block::isIdx).findFirst().orElseThrow();
-    Path source = Files.writeString(shared.resolve("scheduling.idx"), scheduling.text());
+    Block tasks = Manual.blocksOf("docs/java.md").filter(Block::isIdx).findFirst().orElseThrow();
+    Path source = Files.writeString(shared.resolve("tasks.idx"), tasks.text());
     Path queens = Manual.ROOT.resolve("examples/queens.idx");
     idx("compile", source.toString(), queens.toString(), "-o", jar().toString());
   }
