@@ -222,11 +222,19 @@ public final class IntVar {
 
   /** Removes one value. */
   public boolean remove(long value) {
-    return !contains(value) || removePresent(value);
+    return mayContain(value) == 0 || removeWithinBounds(value);
   }
 
-  private boolean removePresent(long value) {
-    return bits != 0 ? keepBits(bits ^ (1L << (value - base))) : removeFromWide(value, 1);
+  /** 0 if the bounds or the word lack the value, and otherwise 1, without a branch. */
+  private long mayContain(long value) {
+    long word = bits | (((bits - 1) & ~bits) >> 63);
+    return (word >>> (value - base)) & (~((value - min) | (max - value)) >>> 63);
+  }
+
+  private boolean removeWithinBounds(long value) {
+    return bits != 0
+        ? keepBits(bits ^ (1L << (value - base)))
+        : (holes != null && !holes.contains((int) value)) || removeFromWide(value, 1);
   }
 
   /** Removes the values in {@code from..to}. */

@@ -28,6 +28,11 @@ final class Trail {
     return (long) high << 32 | Integer.toUnsignedLong(low);
   }
 
+  /** Seldom called, and so not inlined; the JIT would copy Arrays.copyOf into every propagator. */
+  private static long[] doubled(long[] stack) {
+    return Arrays.copyOf(stack, 2 * stack.length);
+  }
+
   int depth() {
     return depth;
   }
@@ -40,7 +45,7 @@ final class Trail {
   void saveDomain(IntVar x) {
     int top = domainTop;
     if (top + 3 > domains.length) {
-      domains = Arrays.copyOf(domains, 2 * domains.length);
+      domains = doubled(domains);
     }
     long[] stack = domains;
     stack[top + 2] = x.bits;
@@ -52,7 +57,7 @@ final class Trail {
   void saveCell(int cell, long value) {
     int top = cellTop;
     if (top + 2 > cells.length) {
-      cells = Arrays.copyOf(cells, 2 * cells.length);
+      cells = doubled(cells);
     }
     cells[top + 1] = value;
     cells[top] = cell;
@@ -66,7 +71,7 @@ final class Trail {
 
   void push(long data) {
     if (recordTop == records.length) {
-      records = Arrays.copyOf(records, 2 * recordTop);
+      records = doubled(records);
     }
     records[recordTop++] = data;
   }

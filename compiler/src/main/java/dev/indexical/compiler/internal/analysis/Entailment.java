@@ -122,6 +122,25 @@ public final class Entailment {
     return result == null ? unknown : result;
   }
 
+  /** A condition under which {@code condition} keeps the value that it has. */
+  public static Expr decided(Expr condition) {
+    // Whether x can be v, and whether it must be, are decided together, so one test serves both.
+    if (Trees.is(condition, Op.SUBSET)
+        && Trees.is(Trees.arg(condition, 0), Op.DOM)
+        && Trees.is(Trees.arg(condition, 1), Op.SET_OF)
+        && Walk.children(Trees.arg(condition, 1)).size() == 1) {
+      Expr value = Trees.arg(Trees.arg(condition, 1), 0);
+      return decided(Trees.test(Op.MEMBER, value, Trees.arg(condition, 0)));
+    }
+    if (Trees.is(condition, Op.MEMBER)
+        && Traits.isStatic(Trees.arg(condition, 0))
+        && Trees.is(Trees.arg(condition, 1), Op.DOM)) {
+      Expr x = Trees.arg(Trees.arg(condition, 1), 0);
+      return Trees.or(always(Trees.test(Op.FIXED, x), true), always(condition, false));
+    }
+    return Trees.or(always(condition, false), always(condition, true));
+  }
+
   private static Expr ordered(Expr left, Op op, Expr right) {
     Expr high = limit(left, true);
     Expr low = limit(right, false);
@@ -207,7 +226,7 @@ public final class Entailment {
     Expr operand = access.arg(0);
     return switch (access.op()) {
       case SIZE -> most ? access : Trees.number(1, access);
-      // The interval is the value of a fixed variable, and otherwise empty.
+        // The interval is the value of a fixed variable, and otherwise empty.
       case DOM ->
           most
               ? access

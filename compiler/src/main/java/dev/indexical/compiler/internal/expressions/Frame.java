@@ -50,7 +50,8 @@ public final class Frame {
 
   private final Map<Symbol, Value> bindings;
   private final Set<Symbol> captures;
-  private final Map<Symbol, List<Expr>> indexed = new HashMap<>();
+  private final Map<Symbol, Indexed> indexed = new HashMap<>();
+
   private final List<Symbol> openLoops = new ArrayList<>();
 
   /** Room at the start of the method, and at the start of each turn of each open loop. */
@@ -79,6 +80,9 @@ public final class Frame {
     WHOLE_FOLDS,
     ALL
   }
+
+  /** The arrays that a binder is an index of, and locals with their elements there, or none. */
+  private record Indexed(List<Expr> arrays, List<Value> held) {}
 
   public Frame(
       Code code,
@@ -142,8 +146,12 @@ public final class Frame {
 
   /** Emits one turn of a loop, whose binder is known to be an index of the given arrays. */
   public void turn(Symbol binder, Value value, List<Expr> arrays, Runnable body) {
+    turn(binder, value, new Indexed(arrays, List.of()), body);
+  }
+
+  private void turn(Symbol binder, Value value, Indexed arrays, Runnable body) {
     Value outer = bindings.put(binder, value);
-    List<Expr> outerArrays = indexed.put(binder, arrays);
+    Indexed outerArrays = indexed.put(binder, arrays);
     openLoops.add(binder);
     gaps.add(code.gap());
     body.run();
@@ -151,6 +159,15 @@ public final class Frame {
     openLoops.remove(openLoops.size() - 1);
     bindings.compute(binder, (unused, inner) -> outer);
     indexed.compute(binder, (unused, inner) -> outerArrays);
+  }
+
+  /** As {@link #turn}, for a body that reads the arrays' elements often: they are loaded once. */
+  public void turnHolding(Symbol binder, Value index, List<Expr> arrays, Runnable body) {
+    List<Value> elements = new ArrayList<>();
+    for (Expr array : arrays) {
+      elements.add(code.hold(new Value.Element(values.anyArray(array), index)));
+    }
+    turn(binder, Ir.toLong(index), new Indexed(arrays, elements), body);
   }
 
   List<Symbol> openLoops() {
@@ -165,8 +182,20 @@ public final class Frame {
   }
 
   boolean isIndexOf(Expr index, Expr array) {
-    return index instanceof Expr.Ref ref
-        && Shapes.indexOf(indexed.getOrDefault(ref.symbol(), List.of()), array) >= 0;
+    Indexed known = indexedBy(index);
+    return known != null && Shapes.indexOf(known.arrays(), array) >= 0;
+  }
+
+  /** The local that {@link #turnHolding} has loaded an element into, if there is one. */
+  @Nullable Value heldElement(Expr index, Expr array) {
+    Indexed known = indexedBy(index);
+    int place =
+        known == null || known.held().isEmpty() ? -1 : Shapes.indexOf(known.arrays(), array);
+    return known == null || place < 0 ? null : known.held().get(place);
+  }
+
+  private @Nullable Indexed indexedBy(Expr index) {
+    return index instanceof Expr.Ref ref ? indexed.get(ref.symbol()) : null;
   }
 
   /** Whether the expression is in a propagator, and has one value for all its life. */

@@ -59,7 +59,7 @@ public final class TermLowering {
           case IF -> frame.choice(Jvm.LONG, apply, this::of);
           case LOWER_BOUND -> frame.bounds.of(apply.arg(0), false);
           case UPPER_BOUND -> frame.bounds.of(apply.arg(0), true);
-          // Whoever evaluates a val has made sure that it is ready.
+            // Whoever evaluates a val has made sure that it is ready.
           case VAL -> Ir.call(IntVar.class, "min", frame.values.variable(apply.arg(0)));
           case SIZE -> Ir.call(IntVar.class, "size", frame.values.variable(apply.arg(0)));
           case SET_MIN -> setMeasure(apply.arg(0), "min");
@@ -93,7 +93,7 @@ public final class TermLowering {
         apply.op() == Op.ADD
             ? Value.Operator.ADD
             : apply.op() == Op.SUB ? Value.Operator.SUBTRACT : Value.Operator.MULTIPLY;
-    if (Magnitudes.fits(apply)) {
+    if (Magnitudes.fits(apply) || (Ir.isNarrow(left) && Ir.isNarrow(right))) {
       return Ir.binary(Ir.toLong(left), operator, right);
     }
     String name = operator.name().toLowerCase(Locale.ROOT);

@@ -99,7 +99,8 @@ public final class ValueLowering {
   private Value element(Value whole, Expr indexing) {
     Expr index = Trees.arg(indexing, 1);
     if (frame.isIndexOf(index, Trees.arg(indexing, 0))) {
-      return new Value.Element(whole, Ir.toInt(frame.terms.of(index)));
+      Value held = frame.heldElement(index, Trees.arg(indexing, 0));
+      return held != null ? held : new Value.Element(whole, Ir.toInt(frame.terms.of(index)));
     }
     Value array = code.hold(whole);
     Label escape = frame.escapeFor(index);

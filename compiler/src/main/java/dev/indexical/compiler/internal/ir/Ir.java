@@ -67,6 +67,13 @@ public final class Ir {
     return value.type().equals(Jvm.LONG) ? new Value.Convert(value, Jvm.INT) : value;
   }
 
+  /** Whether a long is known to be within the range of an int. */
+  public static boolean isNarrow(Value value) {
+    return value instanceof Value.Constant constant
+        ? constant.value() instanceof Long number && number == number.intValue()
+        : value instanceof Value.Convert widened && widened.value().type().equals(Jvm.INT);
+  }
+
   /** The value, widened if a long is wanted. */
   public static Value as(String type, Value value) {
     return type.equals(Jvm.LONG) ? toLong(value) : value;

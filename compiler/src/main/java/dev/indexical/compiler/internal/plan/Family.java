@@ -160,7 +160,7 @@ public final class Family {
   public Expr settled() {
     List<Expr> conditions = new ArrayList<>();
     for (Aggregate aggregate : aggregates.all()) {
-      conditions.add(settled(aggregate));
+      Shapes.addDistinct(conditions, settled(aggregate));
     }
     conditions.add(Entailment.inert(plain, rules.span()));
     return Trees.all(conditions, rules.span());
@@ -168,9 +168,7 @@ public final class Family {
 
   private Expr settled(Aggregate aggregate) {
     if (aggregate.isCount()) {
-      return Trees.or(
-          Entailment.always(aggregate.counted(), false),
-          Entailment.always(aggregate.counted(), true));
+      return Entailment.decided(aggregate.counted());
     }
     List<Expr> fixed = new ArrayList<>();
     for (Access read : Reads.of(aggregate.term(), aggregates.known())) {
@@ -303,12 +301,23 @@ public final class Family {
   public Expr mayAct() {
     Expr any = Trees.truth(false, rules.span());
     for (Stmt stmt : scalars) {
-      Gate gate = stmt instanceof Stmt.When ? Gate.of(stmt, aggregates) : null;
-      any = Trees.or(any, gate == null ? Trees.truth(true, rules.span()) : gate.forAny());
+      any = Trees.or(any, mayAct(stmt));
     }
     for (Gate gate : gates) {
       any = Trees.or(any, gate.forAny());
     }
     return any;
+  }
+
+  private Expr mayAct(Stmt scalar) {
+    if (scalar instanceof Stmt.Rule rule
+        && rule.variable() instanceof Expr.Ref
+        && Trees.isNumber(rule.scale(), 1)
+        && Trees.is(rule.range(), Op.INTERVAL)
+        && !Traits.readsVal(rule.range())) {
+      return Trees.not(Trees.test(Op.SUBSET, Trees.set(Op.DOM, rule.variable()), rule.range()));
+    }
+    Gate gate = Gate.of(scalar, aggregates);
+    return gate == null ? Trees.truth(true, rules.span()) : gate.forAny();
   }
 }

@@ -104,7 +104,7 @@ abstract class FamilyClass {
   }
 
   final void at(Frame frame, Value index, Runnable body) {
-    frame.turn(aggregates.index(), Ir.toLong(index), aggregates.arrays(), body);
+    frame.turnHolding(aggregates.index(), index, aggregates.arrays(), body);
   }
 
   /** The reads of the element at the index that must wake the propagator. */

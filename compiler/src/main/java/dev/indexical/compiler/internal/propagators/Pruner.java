@@ -53,6 +53,9 @@ final class Pruner {
       }
       return;
     }
+    if (unit && unfinished != null && pruneOneValue(range, unfinished)) {
+      return;
+    }
     Value before = unfinished == null ? null : code.hold(Ir.call(IntVar.class, "size", x));
     if (!unit) {
       scaledSet(range);
@@ -67,6 +70,33 @@ final class Pruner {
       code.when(
           Ir.call(IntVar.class, "size", x), Comparison.NE, before, () -> code.set(flag, Ir.TRUE));
     }
+  }
+
+  /** Emits a range of one value or of all but one, if it is that: a cheap test shows a change. */
+  private boolean pruneOneValue(Expr range, Value flag) {
+    if (SetTests.isSingleton(range)) {
+      Value value = frame.terms.held(Trees.arg(range, 0));
+      code.when(
+          Ir.call(IntVar.class, "isFixed", x),
+          Comparison.EQ,
+          Ir.FALSE,
+          () -> code.set(flag, Ir.TRUE));
+      change("fix", value);
+      return true;
+    }
+    if (Trees.is(range, Op.COMPLEMENT) && SetTests.isSingleton(Trees.arg(range, 0))) {
+      Value value = frame.terms.held(Trees.arg(Trees.arg(range, 0), 0));
+      code.when(
+          Ir.call(IntVar.class, "contains", x, value),
+          Comparison.NE,
+          Ir.FALSE,
+          () -> {
+            change("remove", value);
+            code.set(flag, Ir.TRUE);
+          });
+      return true;
+    }
+    return false;
   }
 
   private void demand(Value pruning) {

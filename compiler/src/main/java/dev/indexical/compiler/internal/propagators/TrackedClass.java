@@ -131,11 +131,13 @@ final class TrackedClass extends FamilyClass {
           code.run(
               Subscriptions.inherited(
                   frame, "setCell", place, aggregate.isCount() ? flipped : share));
+          Value total = cell(frame, FIRST_TOTAL + k);
           setCell(
               frame,
               FIRST_TOTAL + k,
-              Ir.math(
-                  "addExact", Ir.math("subtractExact", cell(frame, FIRST_TOTAL + k), old), share));
+              aggregate.isCount()
+                  ? Ir.plus(Ir.minus(total, old), share)
+                  : Ir.math("addExact", Ir.math("subtractExact", total, old), share));
           if (aggregate.prunes()) {
             code.set(result, Ir.or(result, Ir.ofInt(MOVED)));
           }
@@ -149,7 +151,11 @@ final class TrackedClass extends FamilyClass {
 
   private Value bindTotals(Frame frame) {
     for (int k = 0; k < shares.size(); k++) {
-      frame.bind(aggregates.all().get(k).total(), frame.code.hold(cell(frame, FIRST_TOTAL + k)));
+      Aggregate aggregate = aggregates.all().get(k);
+      Value total = cell(frame, FIRST_TOTAL + k);
+      frame.bind(
+          aggregate.total(),
+          frame.code.hold(aggregate.isCount() ? Ir.toLong(Ir.toInt(total)) : total));
     }
     return cell(frame, WIDEST);
   }
