@@ -27,14 +27,14 @@ public final class Engine {
   private final boolean direct;
 
   /** Which reports of a fixpoint keep a propagator from waking itself. */
-  public enum Fixpoints {
+  enum Fixpoints {
     NONE,
     STATIC,
     DYNAMIC
   }
 
   /** The finest events that are told apart; each choice includes those before it. */
-  public enum Events {
+  enum Events {
     NONE,
     FIX,
     BC,
@@ -42,6 +42,7 @@ public final class Engine {
   }
 
   /** Whether subscriptions stay, only end, or also move. */
+  @Internal
   public enum EventSets {
     STATIC,
     MONOTONIC,
@@ -49,7 +50,7 @@ public final class Engine {
   }
 
   /** How the stages of a constraint work together. */
-  public enum Combination {
+  enum Combination {
     SINGLE,
     IMMEDIATE,
     MULTIPLE,
@@ -98,57 +99,63 @@ public final class Engine {
   }
 
   /** The name of each setting, with the values that it takes. */
+  @Internal
   public static Map<String, List<String>> choices() {
     return EngineText.choices();
   }
 
   /** Which reports of a fixpoint are believed. */
-  public Fixpoints fixpoints() {
+  Fixpoints fixpoints() {
     return fixpoints;
   }
 
   /** The finest events that are told apart. */
-  public Events events() {
+  Events events() {
     return events;
   }
 
   /** How subscriptions change during search. */
+  @Internal
   public EventSets eventSets() {
     return eventSets;
   }
 
   /** The number of queues: 1, 3, 7 or 14. */
+  @Internal
   public int priorities() {
     return priorities;
   }
 
   /** Whether the dearest propagators run first. */
+  @Internal
   public boolean inverted() {
     return inverted;
   }
 
   /** Whether a queue is emptied before a more urgent one is served. */
+  @Internal
   public boolean completeFixpoints() {
     return completeFixpoints;
   }
 
   /** Whether a propagator becomes more urgent as its variables are fixed. */
-  public boolean dynamicPriorities() {
+  boolean dynamicPriorities() {
     return dynamicPriorities;
   }
 
   /** Whether the latest propagator of a queue runs first. */
+  @Internal
   public boolean stack() {
     return stack;
   }
 
   /** How the stages of a constraint work together. */
-  public Combination combination() {
+  Combination combination() {
     return combination;
   }
 
   /** Whether rules that wait for one variable's value run without being queued. */
-  public boolean direct() {
+  boolean direct() {
     return direct;
   }
 

@@ -17,6 +17,7 @@ public final class IdxException extends RuntimeException {
    *
    * @param report the whole text for a user, with the place, the reason and the source line
    */
+  @Internal
   public IdxException(String reason, String place, String report) {
     super(report);
     this.reason = reason;

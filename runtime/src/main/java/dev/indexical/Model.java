@@ -124,16 +124,19 @@ public final class Model {
   }
 
   /** The scope in which constraints are in force at once. */
+  @Internal
   public Scope scope() {
     return scope;
   }
 
   /** What {@link #share} has kept under a class, or null. */
+  @Internal
   public <T> @Nullable T shared(Class<T> key) {
     return key.cast(shared.get(key));
   }
 
   /** Keeps an object that this model's constraints have in common. Backtracking leaves it be. */
+  @Internal
   public <T> void share(Class<T> key, T value) {
     shared.put(key, value);
   }
@@ -174,6 +177,7 @@ public final class Model {
    *
    * @return the condition that it replaces
    */
+  @Internal
   public @Nullable BooleanSupplier stopWhen(@Nullable BooleanSupplier condition) {
     BooleanSupplier replaced = store.scheduler.stopCondition;
     store.scheduler.stopCondition = condition;
@@ -181,11 +185,13 @@ public final class Model {
   }
 
   /** Sets what hears of each step of propagation, or none. Not to be called while propagating. */
+  @Internal
   public void trace(@Nullable Tracer tracer) {
     store.trace(tracer);
   }
 
   /** For each variable, by its index, the number of propagators on it that are not subsumed. */
+  @Internal
   public int[] degrees() {
     return incidence.degrees(store);
   }
@@ -194,6 +200,7 @@ public final class Model {
    * Adds an amount to the weight, by index, of each variable of the propagator that has just
    * failed, if one has. Variables beyond the array are left out.
    */
+  @Internal
   public void blameFailure(double[] weights, double amount) {
     for (int variable : incidence.ofFailed(store.scheduler)) {
       if (variable < weights.length) {
@@ -229,6 +236,7 @@ public final class Model {
   }
 
   /** Keeps the constraints posted from now on, for {@link #violations}. */
+  @Internal
   public void keepConstraints() {
     if (postings == null) {
       postings = new ArrayList<>();
@@ -236,6 +244,7 @@ public final class Model {
   }
 
   /** The kept constraints whose {@link Constraint#meaning} is false. All must be fixed. */
+  @Internal
   public List<Constraint> violations() {
     List<Constraint> violated = new ArrayList<>();
     if (postings != null) {

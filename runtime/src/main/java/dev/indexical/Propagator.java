@@ -62,6 +62,7 @@ public abstract class Propagator implements Constraint {
   }
 
   /** Whether subscribing is so much cheaper on narrow domains that it should wait for them. */
+  @Internal
   protected boolean prefersLateStart() {
     return false;
   }
@@ -107,6 +108,7 @@ public abstract class Propagator implements Constraint {
    *
    * @return the first slot not run, or minus the slot that failed
    */
+  @Internal
   protected int react(Propagator[] reactions, int[] tags, int from, int end) {
     return propagate() == Outcome.FAILED ? -from : from + 1;
   }
@@ -127,6 +129,7 @@ public abstract class Propagator implements Constraint {
   }
 
   /** As a watch with a tag, for advice that keeps no state: it is not asked for while queued. */
+  @Internal
   protected final void watchWhileIdle(IntVar x, Event event, int tag) {
     if (!x.isFixed()) {
       advised = true;
@@ -169,6 +172,7 @@ public abstract class Propagator implements Constraint {
    * Calls {@link #react} with the tag as soon as {@code x} is fixed, without queueing; an engine
    * that does not do so runs {@link #propagate} instead. For emitted code.
    */
+  @Internal
   protected final void reactTo(IntVar x, int tag) {
     Engine engine = store.engine;
     if (!engine.direct()

@@ -56,6 +56,7 @@ public final class Scope {
    * Posts {@code body}, which reification may take as true once the {@link Propagator#truth} of
    * {@code witness} is. The witness is never run.
    */
+  @Internal
   public void postWithWitness(Constraint body, Propagator witness) {
     if (!conditional) {
       post(body);
@@ -68,6 +69,7 @@ public final class Scope {
   }
 
   /** Posts stages of one constraint, cheapest first. None runs before the earlier ones rest. */
+  @Internal
   public void postStages(Stage... stages) {
     Propagator[][] parts = new Propagator[stages.length][];
     @Nullable Propagator[] doneTests = new Propagator[stages.length];

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  *     this one's fixpoint; it is never run
  * @param priority overrides the priority of the body's propagators
  */
+@Internal
 public record Stage(Constraint body, @Nullable Propagator done, @Nullable Priority priority) {}

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
  * Hears of each step of propagation as it happens; see {@link Model#trace}. It may read domains,
  * and must change nothing. A traced model does the same steps as an untraced one.
  */
+@Internal
 public interface Tracer {
   /** Why a propagator does not run although an event that it waits for has happened. */
   enum Skip {

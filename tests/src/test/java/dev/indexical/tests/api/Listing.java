@@ -1,5 +1,6 @@
 package dev.indexical.tests.api;
 
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 final class Listing {
   private Listing() {}
 
-  /** The empty text for a class that they cannot see. */
+  /** The empty text for a class that they cannot see, or that is marked internal. */
   static String of(Class<?> type) {
     if (!isVisible(type)) {
       return "";
@@ -33,11 +34,18 @@ final class Listing {
 
   private static boolean isVisible(Class<?> type) {
     Class<?> outer = type.getEnclosingClass();
-    return isVisible(type.getModifiers()) && (outer == null || isVisible(outer));
+    return isVisible(type.getModifiers())
+        && !isInternal(type)
+        && (outer == null || isVisible(outer));
   }
 
   private static boolean isVisible(int modifiers) {
     return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+
+  private static boolean isInternal(AnnotatedElement element) {
+    return Stream.of(element.getAnnotations())
+        .anyMatch(mark -> mark.annotationType().getName().equals("dev.indexical.Internal"));
   }
 
   private static String heading(Class<?> type) {
@@ -58,7 +66,10 @@ final class Listing {
   private static List<String> lines(Member[] members) {
     List<String> lines = new ArrayList<>();
     for (Member member : members) {
-      if (isVisible(member.getModifiers()) && !member.isSynthetic() && !isOfEveryEnum(member)) {
+      if (isVisible(member.getModifiers())
+          && !isInternal((AnnotatedElement) member)
+          && !member.isSynthetic()
+          && !isOfEveryEnum(member)) {
         String owner = member.getDeclaringClass().getName() + ".";
         lines.add(brief(declaration(member).replace(owner, "")).replaceAll(", ?", ", "));
       }
