@@ -98,6 +98,8 @@ final class ExpressionChecker {
     String repair = scope.explainUnknown(text);
     if (List.of("min", "max", "inf", "sup", "infinity").contains(text)) {
       repair = "a bare min or max is an end of a range, as in 'min..5' or '0..max'";
+    } else if (text.equals("bool") || text.equals("boolean")) {
+      repair = "a Boolean variable is declared with 'var b in 0..1;'";
     } else if (repair == null
         && (callables.constraint(text) != null || Builtin.named(text) != null)) {
       repair = "call it with its arguments, as in " + text + "(x)";

@@ -4,6 +4,7 @@ import dev.indexical.lang.internal.inspect.Reads;
 import dev.indexical.lang.internal.inspect.Trees;
 import dev.indexical.lang.internal.source.CompileException;
 import dev.indexical.lang.internal.source.Span;
+import dev.indexical.lang.internal.source.Wording;
 import dev.indexical.lang.internal.syntax.Operator;
 import dev.indexical.lang.internal.syntax.Statement;
 import dev.indexical.lang.internal.syntax.Term;
@@ -46,6 +47,11 @@ final class RuleChecker {
             member.arg(0).span(),
             "this range reads domains, so the target must be one variable, or affine in one",
             "write the target as a*x + b or x[val(k)], and move other variables into the range");
+      } else if (!place.isDirectlyIn(Place.Region.ENTRY) && reads.any(set, Reads.DOMAIN)) {
+        throw Errors.at(
+            member.arg(0).span(),
+            "a rule prunes a variable, and " + Wording.quote(member.arg(0).span()) + " is a number",
+            "declare it as a 'var', or test it with 'fail when'");
       }
     }
     if (trusted) {

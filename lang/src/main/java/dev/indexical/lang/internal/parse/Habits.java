@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What users of MiniZinc, Prolog, Java and Python write, and how Idx spells it. */
 final class Habits {
+  static final String OPEN_RANGE = "write 'min..a' or 'a..max' for a range without an end";
+
   /** The token that stands in for a foreign operator, and the advice that goes with it. */
   record Replacement(int type, String repair) {}
 
@@ -83,7 +85,7 @@ final class Habits {
       case ":-" -> "define a constraint with 'constraint name(var x, int d) { ... }'";
       case "." -> next.equals("length") ? "write length(a)" : "end a statement with ';'";
       case "'", "\u2018", "\u2019", "\u201C", "\u201D" -> "write strings in plain \" marks";
-      case "\u221E" -> "write 'min..a' or 'a..max' for a range without an end";
+      case "\u221E" -> OPEN_RANGE;
       case "\uFFFD", "\0" -> "this may not be a text file; save it as UTF-8";
       default -> null;
     };

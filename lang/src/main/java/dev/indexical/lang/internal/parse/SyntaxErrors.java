@@ -103,7 +103,9 @@ final class SyntaxErrors {
     Token previous = token(found.getTokenIndex() - 1);
     int type = found.getType();
     boolean comma = type == IdxParser.COMMA;
-    if (context instanceof IdxParser.ParameterContext || context instanceof IdxParser.TypeContext) {
+    if (context instanceof IdxParser.ParameterContext
+        || context instanceof IdxParser.TypeContext
+        || (context instanceof IdxParser.ParametersContext && type == IdxParser.LBRACKET)) {
       return "write each type before its name, as in 'var x', 'int[] a' or 'set s'";
     } else if (context instanceof IdxParser.IndexContext && comma) {
       return "give each index its own brackets, as in m[i][j]";
@@ -114,7 +116,11 @@ final class SyntaxErrors {
     } else if (previous.getType() == IdxParser.NUMBER
         && previous.getStopIndex() + 1 == found.getStartIndex()
         && (type == IdxParser.NAME || type == IdxParser.LPAREN)) {
-      return "write '*' for a product";
+      return (tokens.text(previous) + tokens.text(found)).matches("0[xXbo]\\w+|\\d+[eE]\\d+|\\d+L")
+          ? "write a number in decimal digits alone"
+          : "write '*' for a product";
+    } else if (type == IdxParser.DOTS || previous.getType() == IdxParser.DOTS) {
+      return Habits.OPEN_RANGE;
     } else if (previous.getType() == IdxParser.RPAREN && type == IdxParser.LPAREN) {
       return "put generators last, as in sum(a[i] for i in indices(a))";
     } else if (previous.getType() == IdxParser.LBRACKET && type == IdxParser.UNION) {

@@ -6,7 +6,6 @@ import dev.indexical.lang.internal.source.Limits;
 import dev.indexical.lang.internal.source.Report;
 import dev.indexical.lang.internal.source.Source;
 import dev.indexical.lang.internal.source.Span;
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -66,15 +65,8 @@ final class Tokens {
     return source.text().substring(token.getStartIndex(), token.getStopIndex() + 1);
   }
 
-  /** A name's text, such that an accent counts the same whether or not it is composed. */
   String name(Token token) {
-    String text = text(token);
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
-    }
-    return text;
+    return Source.canonicalName(text(token));
   }
 
   static boolean endsOperand(int type) {
@@ -125,6 +117,15 @@ final class Tokens {
         add(token);
       }
       case IdxParser.FOREIGN -> acceptForeign(token);
+      case IdxParser.MINUS -> {
+        // Else "-- x < y;", which was meant to be left out, would be posted.
+        if (source.text().startsWith("-- ", token.getStartIndex())
+            && followsBoundary(list.size())) {
+          skipForeignComment(token, "--");
+        } else {
+          add(token);
+        }
+      }
       case IdxParser.RPAREN, IdxParser.RBRACKET, IdxParser.RBRACE -> {
         int before = type(list.size() - 2);
         if (type(list.size() - 1) == IdxParser.COMMA
@@ -143,10 +144,7 @@ final class Tokens {
         endsOperand(type(list.size() - 1))
             && list.get(list.size() - 1).getLine() == token.getLine();
     if (text.equals("#") || (text.equals("%") && !followsOperand)) {
-      if (foreignCommentLine == 0) {
-        error(token, "'" + text + "' does not start a comment", "start comments with //");
-      }
-      foreignCommentLine = token.getLine();
+      skipForeignComment(token, text);
       return;
     }
     Habits.Replacement replacement = Habits.operator(text);
@@ -155,6 +153,13 @@ final class Tokens {
       token.setType(replacement.type());
     }
     add(token);
+  }
+
+  private void skipForeignComment(Token token, String opener) {
+    if (foreignCommentLine == 0) {
+      error(token, "'" + opener + "' does not start a comment", "start comments with //");
+    }
+    foreignCommentLine = token.getLine();
   }
 
   private void document(Token token) {
@@ -228,13 +233,17 @@ final class Tokens {
   }
 
   private boolean startsStatement(int i) {
+    // Also after a forgotten semicolon, so that it is the only error.
+    return followsBoundary(i)
+        || (endsOperand(type(i - 1)) && list.get(i - 1).getLine() < list.get(i).getLine());
+  }
+
+  private boolean followsBoundary(int i) {
     int before = type(i - 1);
     return before == IdxParser.SEMICOLON
         || before == IdxParser.LBRACE
         || before == IdxParser.RBRACE
-        || before == Token.EOF
-        // After a forgotten semicolon, so that it is the only error.
-        || (endsOperand(before) && list.get(i - 1).getLine() < list.get(i).getLine());
+        || before == Token.EOF;
   }
 
   private static int softKeyword(String word, int next) {

@@ -1,5 +1,6 @@
 package dev.indexical.lang.internal.source;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 
 /** The text of one file or REPL entry, under the name that messages give it. */
@@ -21,6 +22,16 @@ public final class Source {
       starts[lines++] = end + 1;
     }
     this.lineStarts = Arrays.copyOf(starts, lines);
+  }
+
+  /** A name such that an accent counts the same whether or not it is composed. */
+  public static String canonicalName(String written) {
+    for (int i = 0; i < written.length(); i++) {
+      if (written.charAt(i) > 0x7F) {
+        return Normalizer.normalize(written, Normalizer.Form.NFC);
+      }
+    }
+    return written;
   }
 
   public String name() {
