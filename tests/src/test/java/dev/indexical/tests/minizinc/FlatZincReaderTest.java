@@ -145,7 +145,7 @@ class FlatZincReaderTest {
           constraint bool_not(x, true); | 21 | argument 1 of bool_not must be a Boolean variable
           constraint int_lin_le([1, 2], [x], 3); | 12 | int_lin_le: 2 coefficients for 1 variables
           constraint idx_table([x], [1, 2], 3); | 12 | idx_table: an array of 2 elements cannot
-          constraint int_le(x, 99999999999999999999); | 22 | this number exceeds 64 bits
+          constraint int_le(x, 99999999999999999999); | 22 | this number is too large
           constraint int_le(x, [[1]]); | 23 | an array cannot hold an array
           constraint int_le(x 1); | 21 | expected ',' or ')', but found an integer
           constraint int_le(x, 1) :: a("b); | 30 | this string has no closing quote

@@ -2,6 +2,7 @@ package dev.indexical.minizinc.internal;
 
 import dev.indexical.IdxException;
 import dev.indexical.lang.internal.source.Wording;
+import dev.indexical.runner.internal.Places;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

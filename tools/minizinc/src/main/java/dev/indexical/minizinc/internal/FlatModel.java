@@ -1,5 +1,6 @@
 package dev.indexical.minizinc.internal;
 
+import dev.indexical.runner.internal.Places;
 import java.util.ArrayList;
 import java.util.List;
 

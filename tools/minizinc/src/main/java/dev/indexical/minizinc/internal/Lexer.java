@@ -3,6 +3,7 @@ package dev.indexical.minizinc.internal;
 import dev.indexical.IdxException;
 import dev.indexical.internal.Faults;
 import dev.indexical.lang.internal.source.TextFiles;
+import dev.indexical.runner.internal.Places;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -253,7 +254,7 @@ final class Lexer {
     }
     endWord(end);
     if (!fits) {
-      throw error("this number exceeds 64 bits");
+      throw error("this number is too large; the limit is " + (Long.MAX_VALUE - 1));
     }
     integer = negative ? -value : value;
     return Token.INTEGER;

@@ -11,16 +11,25 @@ import java.util.List;
 final class Literals {
   private static final int MAX_NESTING = 100;
 
+  private final String written;
+
+  /** What was written, with plain spaces and minus signs. */
   private final String text;
+
   private int at;
 
-  private Literals(String text) {
-    this.text = text;
+  private Literals(String written) {
+    this.written = written;
+    char[] plain = written.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = PlainPunctuation.plain(plain[i]);
+    }
+    this.text = new String(plain);
   }
 
   /** Throws an IllegalArgumentException with a message for the user. */
   static Object parse(String text) {
-    Literals reader = new Literals(text.replace('\u2212', '-'));
+    Literals reader = new Literals(text);
     Object value = reader.value(0);
     reader.accept(";");
     if (reader.at < text.length()) {
@@ -49,7 +58,7 @@ final class Literals {
       if (end < 0) {
         throw new IllegalArgumentException("a string has no closing quote");
       }
-      String quoted = text.substring(at + 1, end);
+      String quoted = written.substring(at + 1, end);
       at = end + 1;
       return quoted;
     }
@@ -76,7 +85,7 @@ final class Literals {
     while (at < text.length() && Character.isUnicodeIdentifierPart(text.codePointAt(at))) {
       at = text.offsetByCodePoints(at, 1);
     }
-    String word = text.substring(start, at);
+    String word = written.substring(start, at);
     return word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : word;
   }
 
@@ -117,8 +126,7 @@ final class Literals {
   }
 
   private void skipSpace() {
-    while (at < text.length()
-        && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       at++;
     }
   }

@@ -3,6 +3,7 @@ package dev.indexical.runner.internal;
 import dev.indexical.IdxException;
 import dev.indexical.internal.Arguments;
 import dev.indexical.internal.Problem;
+import dev.indexical.lang.internal.source.Source;
 import dev.indexical.lang.internal.source.Wording;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ public final class ParameterValues implements Problem.Parameters {
   /**
    * Holds what was given to the declared names and types.
    *
-   * @throws UsageException for a wrong {@code -D}; a wrong data file is a CompileException
+   * @throws UsageException for a wrong {@code -D}; a wrong data file gives a diagnostic
    */
   public ParameterValues(Map<String, String> types, List<String> dataFiles, List<String> defines) {
     this.types = types;
@@ -43,15 +44,15 @@ public final class ParameterValues implements Problem.Parameters {
       DataFile.Entry entry = named.getValue();
       String type = types.get(name);
       if (type == null) {
-        throw data.error(entry.line(), entry.column(), unknown(name), suggestion(name));
+        throw data.error(entry, unknown(name), suggestion(name));
       }
       if (values.containsKey(name)) {
-        throw data.error(entry.line(), entry.column(), name + " is in an earlier file too", null);
+        throw data.error(entry, name + " is in an earlier file too", null);
       }
       try {
         put(name, type, entry.value());
       } catch (IdxException e) {
-        throw data.error(entry.line(), entry.column(), "the parameter " + e.reason(), null);
+        throw data.error(entry, "the parameter " + e.reason(), null);
       }
     }
   }
@@ -61,7 +62,7 @@ public final class ParameterValues implements Problem.Parameters {
     if (equals <= 0) {
       throw new UsageException("-D takes NAME=VALUE, not '" + define + "'");
     }
-    String name = define.substring(0, equals).strip();
+    String name = Source.canonicalName(define.substring(0, equals).strip());
     String text = define.substring(equals + 1);
     String type = types.get(name);
     if (type == null) {

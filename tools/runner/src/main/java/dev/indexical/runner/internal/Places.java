@@ -1,4 +1,4 @@
-package dev.indexical.minizinc.internal;
+package dev.indexical.runner.internal;
 
 import dev.indexical.IdxException;
 import dev.indexical.lang.internal.source.CompileException;
@@ -14,37 +14,37 @@ import org.jspecify.annotations.Nullable;
  * Words what is wrong at a place in a file. A place is a line in the upper half of a long, and a
  * column in the lower. The file was streamed, so it is read again for the text around an error.
  */
-final class Places {
+public final class Places {
   /** How many characters are quoted on either side of the caret. */
   private static final int REACH = 80;
 
   private final Path file;
 
-  Places(Path file) {
+  public Places(Path file) {
     this.file = file;
   }
 
-  static long of(int line, int column) {
+  public static long of(int line, int column) {
     return ((long) line << Integer.SIZE) | column;
   }
 
-  static int line(long place) {
+  public static int line(long place) {
     return (int) (place >> Integer.SIZE);
   }
 
-  static int column(long place) {
+  public static int column(long place) {
     return (int) place;
   }
 
-  String warning(long place, String message) {
+  public String warning(long place, String message) {
     return name(place) + ": warning: " + message + "\n";
   }
 
-  IdxException error(long place, String message) {
+  public IdxException error(long place, String message) {
     return error(place, message, null);
   }
 
-  IdxException error(long place, String message, @Nullable String repair) {
+  public IdxException error(long place, String message, @Nullable String repair) {
     String help = repair == null ? "" : "\n  help: " + repair;
     String report = name(place) + ": error: " + message + excerpt(place) + help;
     return new IdxException(message, name(place), report);
