@@ -11,6 +11,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arguments of {@code idx run}, in the manner of getopt. They are parsed here and not by
@@ -100,11 +102,20 @@ public final class RunOptions {
   private Flag flag(String name, String word) {
     Flag flag = flags.get(name);
     if (flag == null) {
-      String hint = Wording.didYouMean(name.startsWith("--") ? name : "-" + word, flags.keySet());
+      String hint = suggestion(name.startsWith("--") ? name : "-" + word);
       throw new UsageException(
           "unknown option '" + word + "'; " + (hint == null ? "--help lists them" : hint));
     }
     return flag;
+  }
+
+  private @Nullable String suggestion(String longName) {
+    for (String known : new TreeSet<>(flags.keySet())) {
+      if (known.startsWith(longName + "-")) {
+        return "did you mean '" + known + "'?";
+      }
+    }
+    return Wording.didYouMean(longName, flags.keySet());
   }
 
   private long number(Flag flag, long least, long greatest, long fallback) {

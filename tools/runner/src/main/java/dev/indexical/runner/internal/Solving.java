@@ -128,6 +128,11 @@ final class Solving implements Runnable {
     long start = System.nanoTime();
     boolean consistent = model.propagate();
     long nanoseconds = System.nanoTime() - start;
+    if (consistent && posted.shown().isEmpty()) {
+      transcript.log("idx: note: the file declares no variable, so there is nothing to show");
+    } else if (consistent && (options.has(Flag.ALL) || options.has(Flag.SOLUTIONS))) {
+      transcript.log("idx: note: these are domains; add 'solve satisfy;' to search for solutions");
+    }
     if (consistent && allFixed(model)) {
       check(model, posted);
     }

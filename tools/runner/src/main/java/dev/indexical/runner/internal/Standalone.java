@@ -17,6 +17,8 @@ public final class Standalone {
   /** The entry that names the model's class and then, a line each, its parameters. */
   public static final String ENTRY = "META-INF/idx-standalone";
 
+  private static final List<Flag> LEFT_OUT = List.of(Flag.CLASS_PATH, Flag.WITH);
+
   private Standalone() {}
 
   /** The content of {@link #ENTRY}. */
@@ -50,6 +52,9 @@ public final class Standalone {
     if (options.has(Flag.CLASS_PATH)) {
       throw new UsageException("this jar carries its own Java classes, and takes no --classpath");
     }
+    if (options.has(Flag.WITH)) {
+      throw new UsageException("this jar carries its own constraints, and takes no --with");
+    }
     return Runner.run(() -> new ModelJob(load(), options), options, console);
   }
 
@@ -74,7 +79,7 @@ public final class Standalone {
   private static String help(Map<String, String> parameters) {
     StringBuilder text = new StringBuilder("Usage: java -jar JAR [OPTIONS]\n\nOptions:\n");
     for (Flag flag : Flag.values()) {
-      if (flag != Flag.CLASS_PATH) {
+      if (!LEFT_OUT.contains(flag)) {
         String call = String.join(", ", flag.names()) + " " + flag.valueLabel();
         text.append(String.format("  %-24s %s\n", call, flag.description()));
       }
