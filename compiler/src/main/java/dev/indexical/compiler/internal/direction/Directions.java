@@ -1,5 +1,6 @@
 package dev.indexical.compiler.internal.direction;
 
+import dev.indexical.internal.Faults;
 import dev.indexical.lang.internal.inspect.Reads;
 import dev.indexical.lang.internal.inspect.Trees;
 import dev.indexical.lang.internal.tree.Expr;
@@ -30,6 +31,7 @@ final class Directions {
   }
 
   Value of(Expr expr, Facts facts) {
+    Faults.poll();
     if (expr instanceof Expr.Int literal) {
       steps++;
       return Value.of(Motion.NONE, Range.of((double) literal.value(), (double) literal.value()));

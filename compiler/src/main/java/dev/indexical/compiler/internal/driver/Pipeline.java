@@ -10,6 +10,7 @@ import dev.indexical.lang.internal.Environment;
 import dev.indexical.lang.internal.FrontEnd;
 import dev.indexical.lang.internal.source.CompileException;
 import dev.indexical.lang.internal.source.Diagnostic;
+import dev.indexical.lang.internal.source.Limits;
 import dev.indexical.lang.internal.source.Source;
 import dev.indexical.lang.internal.tree.Program;
 import java.nio.file.Path;
@@ -104,7 +105,7 @@ public final class Pipeline {
   private List<Program> analyse(List<Program> roots) {
     List<Diagnostic> errors = new ArrayList<>();
     for (Program program : withImports(roots)) {
-      errors.addAll(Monotonicity.check(program));
+      errors.addAll(Phase.run(program.source(), Limits.SECONDS, () -> Monotonicity.check(program)));
       errors.addAll(externs.check(program));
     }
     if (!errors.isEmpty()) {
@@ -115,7 +116,7 @@ public final class Pipeline {
 
   /** The classes of a program without those of its imports, by binary name. */
   public Map<String, byte[]> emitOwn(Program program) {
-    return new Backend(externs).compile(program);
+    return Phase.run(program.source(), Limits.SECONDS, () -> new Backend(externs).compile(program));
   }
 
   /** The classes of programs and of all that they import, by the name of their jar entry. */

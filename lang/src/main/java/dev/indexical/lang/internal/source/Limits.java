@@ -1,6 +1,6 @@
 package dev.indexical.lang.internal.source;
 
-/** The bounds on a source that keep every later phase within its stack and heap. */
+/** The bounds on a source that keep every later phase within its stack, heap and time. */
 public final class Limits {
   /** Characters in a file. */
   public static final int FILE_LENGTH = 16 << 20;
@@ -31,6 +31,9 @@ public final class Limits {
 
   /** Generators in one {@code forall} or fold. */
   public static final int GENERATORS = 50;
+
+  /** Seconds for proving a file's rules monotone, and again for emitting its classes. */
+  public static final int SECONDS = 60;
 
   private Limits() {}
 }
