@@ -138,6 +138,21 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- For the Javadoc in an IDE. It comes after package, which is all that ./idx builds. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
