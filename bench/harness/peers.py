@@ -12,6 +12,8 @@ PEERS = ['gecode', 'choco']
 def measure(options):
     rows = suite.select(options.rows or (['alpha', 'donald-v'] if options.quick else ['speed']), options.data)
     solvers.build_peers()
+    if options.quick:
+        progress('This trial only shows that the solvers run. Its searches take milliseconds, which a cold JVM loses.')
     records = []
     for number, row in enumerate(rows, 1):
         record = {'row': row.name, 'failures': row.counts['failures']}

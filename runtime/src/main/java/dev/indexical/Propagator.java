@@ -186,7 +186,7 @@ public abstract class Propagator implements Constraint {
 
   private IntVar own(IntVar x) {
     if (x.store != store) {
-      throw new IllegalArgumentException("a constraint has a variable of another model");
+      throw new IdxException("a constraint has a variable of another model");
     }
     return x;
   }

@@ -8,6 +8,8 @@ import dev.indexical.StoppedException;
  * file:line:column}, a line feed, and the excerpt with its caret.
  */
 public final class Faults {
+  private static final String POSTED_HERE = "note: posted here";
+
   private Faults() {}
 
   /** A fault at a site; the empty site blames no source. */
@@ -16,8 +18,13 @@ public final class Faults {
     if (end < 0) {
       return new IdxException(reason);
     }
-    String place = site.substring(0, end);
-    return new IdxException(reason, place, place + ": error: " + reason + site.substring(end));
+    return new IdxException(reason, site.substring(0, end), remark(site, "error: " + reason));
+  }
+
+  /** The text between a site's place and its excerpt. */
+  static String remark(String site, String text) {
+    int end = site.indexOf('\n');
+    return site.substring(0, end) + ": " + text + site.substring(end);
   }
 
   /** What to throw for an exception that the statement at a site let through. */
@@ -36,12 +43,25 @@ public final class Faults {
     return fault;
   }
 
-  /** As {@link #locate}, but a fault within the library is blamed on the statement that posts. */
+  /**
+   * As {@link #locate}, for a statement that posts. It takes the blame for a fault within the
+   * library, and is named after a fault within the user's constraint that it posts.
+   */
   public static RuntimeException locatePost(RuntimeException thrown, String site) {
-    if (thrown instanceof IdxException fault && isInLibrary(fault.place()) && !isInLibrary(site)) {
+    if (!(thrown instanceof IdxException fault) || fault.place().isEmpty() || isInLibrary(site)) {
+      return locate(thrown, site);
+    }
+    if (isInLibrary(fault.place())) {
       return at(site, fault.reason());
     }
-    return locate(thrown, site);
+    String report = String.valueOf(fault.getMessage());
+    if (site.startsWith(fault.place() + "\n") || report.contains(POSTED_HERE)) {
+      return fault;
+    }
+    IdxException traced =
+        new IdxException(fault.reason(), fault.place(), report + "\n" + remark(site, POSTED_HERE));
+    traced.initCause(fault.getCause());
+    return traced;
   }
 
   private static boolean isInLibrary(String place) {

@@ -17,9 +17,14 @@ public final class Infinite {
   /** Refuses infinity where only an integer will do. */
   public static long finite(long a) {
     if (isInfinite(a)) {
-      throw new IdxException("an integer is needed here, but an empty min or max is infinite");
+      throw whereIntegerIsNeeded();
     }
     return a;
+  }
+
+  public static IdxException whereIntegerIsNeeded() {
+    return new IdxException(
+        "an integer is needed here, but this is infinite (an empty min or max) or at the end of 64 bits");
   }
 
   /** Refuses a loop that would not end. */

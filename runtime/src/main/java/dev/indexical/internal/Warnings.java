@@ -1,5 +1,7 @@
 package dev.indexical.internal;
 
+import dev.indexical.IntSet;
+import dev.indexical.IntVar;
 import dev.indexical.Model;
 import dev.indexical.Scope;
 import java.util.LinkedHashSet;
@@ -15,18 +17,40 @@ public final class Warnings {
   /** Notes that the relation at a site has a constant term without a value, and returns false. */
   public static boolean undefined(Scope scope, String site) {
     if (!scope.isConditional()) {
-      Warnings warnings = scope.model().shared(Warnings.class);
-      if (warnings == null) {
-        warnings = new Warnings();
-        scope.model().share(Warnings.class, warnings);
-      }
-      int end = site.indexOf('\n');
-      warnings.reports.add(
-          site.substring(0, end)
-              + ": warning: an index is out of range (arrays start at 0) or a divisor is 0, so this is false"
-              + site.substring(end));
+      add(
+          scope.model(),
+          site,
+          "an index is out of range (arrays start at 0) or a divisor is 0, so this is false");
     }
     return false;
+  }
+
+  /** Returns the domain declared at a site, and notes a finite end that no variable can reach. */
+  public static IntSet declared(Model model, IntSet domain, String site) {
+    if (!domain.isEmpty() && (isUnreachable(domain.min()) || isUnreachable(domain.max()))) {
+      add(
+          model,
+          site,
+          "a var has values in "
+              + IntVar.MIN_VALUE
+              + ".."
+              + IntVar.MAX_VALUE
+              + " only, so the rest of this domain is not searched");
+    }
+    return domain;
+  }
+
+  private static boolean isUnreachable(long end) {
+    return !Infinite.isInfinite(end) && (end < IntVar.MIN_VALUE || end > IntVar.MAX_VALUE);
+  }
+
+  private static void add(Model model, String site, String text) {
+    Warnings warnings = model.shared(Warnings.class);
+    if (warnings == null) {
+      warnings = new Warnings();
+      model.share(Warnings.class, warnings);
+    }
+    warnings.reports.add(Faults.remark(site, "warning: " + text));
   }
 
   /** The reports for a model since the last call. */

@@ -14,7 +14,11 @@ class LargeRulesTest {
   private static final int N = 3000;
 
   private static String each(String separator, IntFunction<String> part) {
-    return IntStream.range(0, N).mapToObj(part).collect(joining(separator));
+    return first(N, separator, part);
+  }
+
+  private static String first(int count, String separator, IntFunction<String> part) {
+    return IntStream.range(0, count).mapToObj(part).collect(joining(separator));
   }
 
   /** The domain of x after propagation, beside N variables y that are all 1 or 2. */
@@ -28,6 +32,17 @@ class LargeRulesTest {
   void aRuleOfThousandsOfTerms() {
     assertThat(domainOfX("x in " + each("+", i -> "min(y[" + i + "])") + "..max; y[7] > 1;"))
         .isEqualTo("3001..99999");
+  }
+
+  @Test
+  void aRuleOverMoreNamesThanAMethodHasParameters() {
+    String names = first(300, " ", i -> "var v" + i + " in 1..2; let c" + i + " = " + i + ";");
+    String sum = first(300, "+", i -> "min(v" + i + ") + c" + i);
+    assertThat(domainOfX(names + "x in " + sum + "..max; v7 > 1;")).isEqualTo("45151..99999");
+    String ones = "sum(min(z[i]) for i in indices(z))";
+    String definition =
+        "constraint c(var x, var[] z) {" + names + "x in " + ones + "+" + sum + "..max }";
+    assertThat(domainOfX(definition + "c(x, y);")).isEqualTo("48150..99999");
   }
 
   @Test

@@ -44,8 +44,7 @@ class IdxExamplesTest {
     }
     assertThat(Run.idx("run", file, "--check"))
         .matches(run -> run.status() == 0 && !run.out().contains("UNSATISFIABLE"));
-    // The README leaves out that its distance is not negative.
-    if (text.contains("constraint ") && !block.page().equals("README.md")) {
+    if (text.contains("constraint ")) {
       assertThat(idx("verify", file, "--effort", "0.05")).contains("no counterexample");
     }
   }

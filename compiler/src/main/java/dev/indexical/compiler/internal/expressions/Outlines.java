@@ -9,6 +9,7 @@ import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Walk;
+import dev.indexical.internal.Faults;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.lang.internal.tree.Symbol;
@@ -47,6 +48,8 @@ public final class Outlines {
 
   /** Calls stay where they are, since they share their statement's hidden variables. */
   boolean wants(Expr expr) {
+    // Every term and condition comes by here, so lowering can be cancelled however long it takes.
+    Faults.poll();
     return expr != own
         && !frame.code.isStatic()
         && isLarge(expr)

@@ -15,6 +15,7 @@ import dev.indexical.compiler.internal.ir.Instruction;
 import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.compiler.internal.ir.Label;
+import dev.indexical.compiler.internal.ir.Sites;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.plan.Blocks;
 import dev.indexical.compiler.internal.propagators.Chunks;
@@ -27,6 +28,7 @@ import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
 import dev.indexical.internal.Trigger;
 import dev.indexical.internal.Variables;
+import dev.indexical.internal.Warnings;
 import dev.indexical.lang.internal.source.Span;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Generator;
@@ -77,6 +79,8 @@ final class Posting {
   private Value closure(List<Stmt> block, int innerRank, Span span) {
     Closure closure = Closure.constraint(unit, "Block", Walk.free(block), span);
     method(unit, closure.postingMethod("postIn", Jvm.VOID), block, innerRank, () -> {}, null);
+    // The block's statements answer for their own faults; no earlier one has posted them.
+    code.at(span);
     return closure.instance(frame);
   }
 
@@ -215,9 +219,14 @@ final class Posting {
 
   private void declare(Stmt.Declare declare) {
     Value lengths = frame.values.listed("[J", declare.lengths(), frame.terms::finite);
-    Value made =
+    Value domain =
         Ir.call(
-            Variables.class, "declare", frame.model(), frame.values.of(declare.domain()), lengths);
+            Warnings.class,
+            "declared",
+            frame.model(),
+            frame.values.of(declare.domain()),
+            Ir.of(Sites.of(declare.span())));
+    Value made = Ir.call(Variables.class, "declare", frame.model(), domain, lengths);
     frame.bind(
         declare.symbol(),
         code.hold(new Value.Convert(made, Jvm.descriptor(declare.symbol().type()))));

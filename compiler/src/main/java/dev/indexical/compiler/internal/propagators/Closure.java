@@ -11,15 +11,23 @@ import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.lang.internal.source.Span;
 import dev.indexical.lang.internal.tree.Symbol;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * An emitted class that takes some symbols' values in its constructor, and keeps them in fields.
  */
 public final class Closure {
+  /**
+   * A JVM method takes 255 words, and an int is two. More values than a definition can have as
+   * parameters travel in an array.
+   */
+  private static final int MOST_ARGUMENTS = 120;
+
+  private static final String PACK = "[" + Jvm.OBJECT;
+
   private final Unit unit;
   private final ClassCode code;
   private final List<Symbol> captures;
@@ -58,8 +66,7 @@ public final class Closure {
   /** A subclass that inherits the fields. */
   Closure variant(String role) {
     ClassCode sub = unit.add(role, code.type(), List.of(), code.origin());
-    Code constructor =
-        sub.method("<init>", Ir.descriptorFor(List.copyOf(fields.values()), Jvm.VOID));
+    Code constructor = sub.method("<init>", descriptor("", Jvm.VOID));
     callSuper(sub, constructor, constructor.parameters());
     constructor.exit();
     return new Closure(unit, sub, captures, fields, true);
@@ -75,13 +82,40 @@ public final class Closure {
 
   /** Starts the constructor, which the caller ends. */
   public Frame constructor(Value... superArgs) {
-    List<Value> targets = List.copyOf(fields.values());
-    Code constructor = code.method("<init>", Ir.descriptorFor(targets, Jvm.VOID));
+    Code constructor = code.method("<init>", descriptor("", Jvm.VOID));
     callSuper(code, constructor, List.of(superArgs));
-    for (int i = 0; i < targets.size(); i++) {
-      constructor.set(targets.get(i), constructor.parameter(i));
-    }
+    received(constructor, 0)
+        .forEach(
+            (symbol, value) -> constructor.set(Objects.requireNonNull(fields.get(symbol)), value));
     return frameFor(constructor);
+  }
+
+  private boolean isPacked() {
+    return captures.size() > MOST_ARGUMENTS;
+  }
+
+  private String descriptor(String leading, String result) {
+    String own =
+        isPacked()
+            ? "(" + PACK + ")" + result
+            : Ir.descriptorFor(List.copyOf(fields.values()), result);
+    return "(" + leading + own.substring(1);
+  }
+
+  /** The captured values, in a method that takes them from the given parameter on. */
+  private Map<Symbol, Value> received(Code method, int first) {
+    Map<Symbol, Value> values = new LinkedHashMap<>();
+    for (int i = 0; i < captures.size(); i++) {
+      Symbol symbol = captures.get(i);
+      values.put(
+          symbol,
+          isPacked()
+              ? Ir.unbox(
+                  new Value.Element(method.parameter(first), Ir.ofInt(i)),
+                  Jvm.descriptor(symbol.type()))
+              : method.parameter(first + i));
+    }
+    return values;
   }
 
   private static void callSuper(ClassCode owner, Code constructor, List<Value> args) {
@@ -114,26 +148,21 @@ public final class Closure {
 
   /** A static method whose parameters are those of the constructor, after the leading ones. */
   Frame staticMethod(String name, List<String> leading, String result) {
-    String own = Ir.descriptorFor(List.copyOf(fields.values()), result);
-    Code method = code.staticMethod(name, "(" + String.join("", leading) + own.substring(1));
-    Map<Symbol, Value> parameters = new HashMap<>();
-    for (int i = 0; i < captures.size(); i++) {
-      parameters.put(captures.get(i), method.parameter(leading.size() + i));
-    }
-    return unit.frame(method, parameters, null, code.origin());
+    Code method = code.staticMethod(name, descriptor(String.join("", leading), result));
+    return unit.frame(method, received(method, leading.size()), null, code.origin());
   }
 
   public ClassCode code() {
     return code;
   }
 
-  /** The captured values as they are in another frame. */
+  /** The constructor's arguments, from the captured values as they are in another frame. */
   public List<Value> arguments(Frame outer) {
     List<Value> values = new ArrayList<>();
     for (Symbol symbol : captures) {
       values.add(outer.valueOf(symbol));
     }
-    return values;
+    return isPacked() ? List.of(outer.values.listed(PACK, values, Ir::box)) : values;
   }
 
   public Value instance(Frame outer) {

@@ -237,7 +237,7 @@ public final class PropagatorClass {
       FamilyClasses.offer(this, family, frame);
     }
     frame.code.exit(closure.instance(frame));
-    List<Value> args = closure.arguments(outer);
+    List<Value> args = new ArrayList<>(closure.arguments(outer));
     args.add(0, outer.model());
     return new Value.Invoke(
         Value.Dispatch.STATIC, closure.code().type(), "choose", frame.code.descriptor(), args);

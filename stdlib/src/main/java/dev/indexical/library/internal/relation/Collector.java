@@ -2,6 +2,7 @@ package dev.indexical.library.internal.relation;
 
 import dev.indexical.IdxException;
 import dev.indexical.IntVar;
+import dev.indexical.internal.Infinite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +94,7 @@ final class Collector {
 
   LinearSum finish() {
     if (infinity != 0) {
-      throw new IdxException("an integer is needed here, but an empty min or max is infinite");
+      throw Infinite.whereIntegerIsNeeded();
     }
     if (last != null) {
       defineLast(last.bounds());
