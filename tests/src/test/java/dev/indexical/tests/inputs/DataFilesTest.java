@@ -18,7 +18,7 @@ class DataFilesTest {
       """
       param int größe = 0;
       param string[] words = [];
-      var x in {größe + count(w == "a−b" for w in words)};
+      var x in {größe + count(w == "a−b" or w == "e\u0301" for w in words)};
       """;
 
   @TempDir Path folder;
@@ -42,6 +42,12 @@ class DataFilesTest {
   void aNameMatchesWhetherOrNotItsAccentsAreComposed() throws IOException {
     assertThat(read("{\"gro\u0308ße\": 3}").out()).isEqualTo("x = 3\n");
     assertThat(run("-D", "gro\u0308ße=3").out()).isEqualTo("x = 3\n");
+  }
+
+  @Test
+  void soDoesAString() throws IOException {
+    assertThat(read("{\"words\": [\"é\", \"e\u0301\"]}").out()).isEqualTo("x = 2\n");
+    assertThat(run("-D", "words=[\"é\", \"e\u0301\"]").out()).isEqualTo("x = 2\n");
   }
 
   @Test

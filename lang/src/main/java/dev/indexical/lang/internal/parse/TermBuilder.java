@@ -2,6 +2,7 @@ package dev.indexical.lang.internal.parse;
 
 import dev.indexical.lang.internal.source.Diagnostic;
 import dev.indexical.lang.internal.source.Report;
+import dev.indexical.lang.internal.source.Source;
 import dev.indexical.lang.internal.source.Span;
 import dev.indexical.lang.internal.syntax.Operator;
 import dev.indexical.lang.internal.syntax.Term;
@@ -101,7 +102,7 @@ final class TermBuilder {
     Span span = tokens.span(first, atom.getStop());
     return switch (first.getType()) {
       case IdxParser.NUMBER -> numeral(span);
-      case IdxParser.STRING -> quoted(first);
+      case IdxParser.STRING -> new Term.Quoted(Source.composed(quoted(first).value()), span);
       case IdxParser.TRUE -> new Term.Truth(true, span);
       case IdxParser.FALSE -> new Term.Truth(false, span);
       case IdxParser.LPAREN -> new Term.Group(atom.expression().term, span);

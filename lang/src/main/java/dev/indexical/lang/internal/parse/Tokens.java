@@ -66,7 +66,7 @@ final class Tokens {
   }
 
   String name(Token token) {
-    return Source.canonicalName(text(token));
+    return Source.composed(text(token));
   }
 
   static boolean endsOperand(int type) {

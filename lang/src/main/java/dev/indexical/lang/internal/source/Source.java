@@ -24,8 +24,8 @@ public final class Source {
     this.lineStarts = Arrays.copyOf(starts, lines);
   }
 
-  /** A name such that an accent counts the same whether or not it is composed. */
-  public static String canonicalName(String written) {
+  /** A name or a string such that an accent counts the same however it was typed. */
+  public static String composed(String written) {
     for (int i = 0; i < written.length(); i++) {
       if (written.charAt(i) > 0x7F) {
         return Normalizer.normalize(written, Normalizer.Form.NFC);

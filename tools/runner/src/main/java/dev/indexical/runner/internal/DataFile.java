@@ -88,7 +88,7 @@ final class DataFile {
       throw error(parser, "a data file holds one JSON object, such as {\"n\": 8}");
     }
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String name = Source.canonicalName(parser.currentName());
+      String name = Source.composed(parser.currentName());
       long place = place(parser.currentTokenLocation());
       if (entries.containsKey(name)) {
         throw places.error(place, name + " is given twice");
@@ -105,7 +105,7 @@ final class DataFile {
     Faults.poll();
     return switch (parser.currentToken()) {
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_STRING -> parser.getText();
+      case VALUE_STRING -> Source.composed(parser.getText());
       case START_ARRAY -> array(parser, name);
       case START_OBJECT -> set(parser, name);
       default -> integer(parser, name);

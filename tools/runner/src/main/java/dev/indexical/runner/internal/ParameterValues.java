@@ -29,7 +29,7 @@ public final class ParameterValues implements Problem.Parameters {
       read(new DataFile(Path.of(file)));
     }
     for (String define : defines) {
-      define(define);
+      define(Source.composed(define));
     }
   }
 
@@ -62,7 +62,7 @@ public final class ParameterValues implements Problem.Parameters {
     if (equals <= 0) {
       throw new UsageException("-D takes NAME=VALUE, not '" + define + "'");
     }
-    String name = Source.canonicalName(define.substring(0, equals).strip());
+    String name = define.substring(0, equals).strip();
     String text = define.substring(equals + 1);
     String type = types.get(name);
     if (type == null) {
