@@ -2,15 +2,20 @@ package dev.indexical.tests.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.indexical.runner.internal.Job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,6 +51,14 @@ class MutantsTest {
 
     assertThat(String.join("\n\n", reports)).isEmpty();
     assertThat(accepted).as("mutants that get past the reader").isGreaterThan(MUTANTS / 10);
+  }
+
+  @Test
+  void anExceptionThatIsNoDiagnosticIsAFault() {
+    Supplier<Job> broken = () -> List.<Job>of().iterator().next();
+
+    assertThatThrownBy(() -> Trial.run(broken, false))
+        .hasCauseInstanceOf(NoSuchElementException.class);
   }
 
   private static String trace(Throwable fault) {

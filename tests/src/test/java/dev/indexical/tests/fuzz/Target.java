@@ -2,6 +2,7 @@ package dev.indexical.tests.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.indexical.compiler.internal.backend.Backend;
 import dev.indexical.compiler.internal.driver.Pipeline;
 import dev.indexical.internal.CompiledModel;
 import dev.indexical.lang.internal.source.Source;
@@ -85,6 +86,7 @@ enum Target {
   private static Job compile(Source source, Path folder) {
     Pipeline pipeline = Compiled.pipeline();
     Program program = pipeline.check(source, folder);
+    Backend.explain(program);
     Map<String, byte[]> classes = pipeline.emitOwn(program);
     classes.values().forEach(bytes -> ClassChecks.check(bytes, source));
     ClassLoader loader = pipeline.load(program);
