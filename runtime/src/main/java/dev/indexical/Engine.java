@@ -192,12 +192,19 @@ public final class Engine {
 
   /** The event that stands in for one which this engine does not tell apart. */
   Event coarsen(Event event) {
-    return switch (events) {
-      case LBC_UBC -> event;
-      case BC -> event == Event.LBC || event == Event.UBC ? Event.BC : event;
-      case FIX -> event == Event.FIX ? event : Event.DMC;
-      case NONE -> Event.DMC;
-    };
+    return events == Events.LBC_UBC ? event : merged(event);
+  }
+
+  private Event merged(Event event) {
+    if (events == Events.BC) {
+      return event == Event.LBC || event == Event.UBC ? Event.BC : event;
+    }
+    return events == Events.FIX && event == Event.FIX ? event : Event.DMC;
+  }
+
+  /** Whether a watch may wait for one value rather than for any change. */
+  boolean watchesValues() {
+    return events == Events.LBC_UBC && eventSets != EventSets.STATIC;
   }
 
   /** The queue, from 1 for the most urgent, that serves the priority of the given ordinal. */

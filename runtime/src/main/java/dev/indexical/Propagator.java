@@ -144,14 +144,13 @@ public abstract class Propagator implements Constraint {
    * @param tag for {@link #advise}; if negative, the propagator runs without being asked
    */
   protected final void watchValue(IntVar x, long value, int changes, int tag) {
-    boolean sharp =
-        store.engine.events() == Engine.Events.LBC_UBC
-            && store.engine.eventSets() != Engine.EventSets.STATIC;
+    boolean sharp = store.engine.watchesValues();
     if (x.isFixed() || (sharp && !x.contains(value))) {
       return;
     }
     Event event = changes == VALUE_REMAINS ? Event.FIX : Event.DMC;
     if (sharp && x.size() == 2) {
+      // Of two values one leaves as the other remains, and either way one bound moves.
       boolean lower = (value == x.min) == (changes == VALUE_REMAINS);
       event = changes == VALUE_LEAVES + VALUE_REMAINS ? Event.FIX : lower ? Event.UBC : Event.LBC;
     } else if (sharp

@@ -6,6 +6,11 @@ import dev.indexical.IdxException;
 public final class Arithmetic {
   private Arithmetic() {}
 
+  /** The lesser of a and 0, without a branch. */
+  public static long negativePart(long a) {
+    return a & (a >> 63);
+  }
+
   public static long divisor(long b) {
     if (b == 0) {
       throw new IdxException("division by zero");

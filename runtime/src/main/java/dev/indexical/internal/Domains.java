@@ -91,26 +91,14 @@ public final class Domains {
    * Lets {@code a*x} be at most {@code up} above its least value and {@code down} below its
    * greatest. Neither is negative, and the caller has found that one of them prunes.
    */
-  public static int narrow(IntVar x, long a, long up, long down) {
+  public static boolean narrow(IntVar x, long a, long up, long down) {
     long magnitude = Math.abs(a);
     long above = a > 0 ? up : down;
     long below = a > 0 ? down : up;
     long min = x.min();
     long max = x.max();
     long width = (max - min) * magnitude;
-    boolean exact = true;
-    if (above < width) {
-      if (!x.removeAbove(min + (magnitude == 1 ? above : above / magnitude))) {
-        return FAILED;
-      }
-      exact = (x.max() - min) * magnitude == above;
-    }
-    if (below < width) {
-      if (!x.removeBelow(max - (magnitude == 1 ? below : below / magnitude))) {
-        return FAILED;
-      }
-      exact &= (max - x.min()) * magnitude == below;
-    }
-    return exact ? EXACT : INEXACT;
+    return (above >= width || x.removeAbove(min + (magnitude == 1 ? above : above / magnitude)))
+        && (below >= width || x.removeBelow(max - (magnitude == 1 ? below : below / magnitude)));
   }
 }

@@ -7,6 +7,7 @@ import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
+import dev.indexical.compiler.internal.terms.Shapes;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.internal.Meanings;
 import dev.indexical.lang.internal.tree.Expr;
@@ -116,9 +117,14 @@ public final class ConditionLowering {
     }
     Expr first = apply.arg(0);
     switch (apply.op()) {
-      case FIXED ->
+      case FIXED -> {
+        if (frame.knownFixed != null && Shapes.same(first, frame.knownFixed)) {
+          jump(Trees.truth(true, apply.span()), sense, target);
+        } else {
           code.jumpIf(
               Ir.call(IntVar.class, "isFixed", frame.values.variable(first)), sense, target);
+        }
+      }
       case MEMBER -> {
         if (Trees.is(apply.arg(1), Op.INDICES)
             && frame.isIndexOf(first, Trees.arg(apply.arg(1), 0))) {

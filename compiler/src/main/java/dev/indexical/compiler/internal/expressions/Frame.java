@@ -60,6 +60,9 @@ public final class Frame {
   /** The binders that run over a set which was made from {@code val}. */
   private final Set<Symbol> fromVal = new HashSet<>();
 
+  /** A variable that is fixed wherever the code being emitted runs. */
+  @Nullable Expr knownFixed;
+
   private @Nullable Value scope;
   private @Nullable Value model;
   private @Nullable Supplier<Value> cursors;
@@ -289,6 +292,14 @@ public final class Frame {
   /** Emits {@code body}, which the user did not write, so that any fault jumps to the label. */
   public void tolerating(Label target, Runnable body) {
     code.attempt(target, () -> ifUndefined(target, body));
+  }
+
+  /** Emits {@code body}, which runs only once the variable is fixed. */
+  public void onceFixed(Expr variable, Runnable body) {
+    Expr outer = knownFixed;
+    knownFixed = variable;
+    body.run();
+    knownFixed = outer;
   }
 
   public void leniently(Runnable body) {

@@ -93,6 +93,9 @@ public final class TermLowering {
         apply.op() == Op.ADD
             ? Value.Operator.ADD
             : apply.op() == Op.SUB ? Value.Operator.SUBTRACT : Value.Operator.MULTIPLY;
+    if (apply.op() != Op.MUL && right.equals(Ir.ofLong(0))) {
+      return Ir.toLong(left);
+    }
     if (Magnitudes.fits(apply) || (Ir.isNarrow(left) && Ir.isNarrow(right))) {
       return Ir.binary(Ir.toLong(left), operator, right);
     }

@@ -9,6 +9,7 @@ import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.internal.Values;
 import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Op;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,6 +17,9 @@ import java.util.Objects;
 record Extent(Value first, Value count) {
   /** For a variant that posting has chosen, where the interval is known to fit in ints. */
   static Extent of(Frame frame, Expr over) {
+    if (Trees.is(over, Op.INDICES)) {
+      return new Extent(Ir.ofInt(0), frame.code.hold(frame.values.length(Trees.arg(over, 0))));
+    }
     Expr interval = Objects.requireNonNull(SetTests.asInterval(over));
     Value first = frame.terms.held(Trees.arg(interval, 0));
     Value count =

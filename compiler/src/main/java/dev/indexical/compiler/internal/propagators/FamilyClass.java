@@ -1,6 +1,5 @@
 package dev.indexical.compiler.internal.propagators;
 
-import dev.indexical.IntVar;
 import dev.indexical.Outcome;
 import dev.indexical.compiler.internal.analysis.Access;
 import dev.indexical.compiler.internal.analysis.Entailment;
@@ -16,8 +15,6 @@ import dev.indexical.compiler.internal.plan.Aggregates;
 import dev.indexical.compiler.internal.plan.Family;
 import dev.indexical.compiler.internal.plan.Gate;
 import dev.indexical.compiler.internal.plan.Slack;
-import dev.indexical.compiler.internal.terms.Trees;
-import dev.indexical.internal.Domains;
 import dev.indexical.lang.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +38,6 @@ abstract class FamilyClass {
   final Closure closure;
   final LiveElements elements;
   private final Value cells;
-
-  /** The least and the greatest value of one term of the slack. */
-  record TermBounds(Value least, Value greatest) {
-    Value width() {
-      return Ir.minus(greatest, least);
-    }
-  }
 
   FamilyClass(PropagatorClass parent, Family family, String role) {
     this.parent = parent;
@@ -103,6 +93,32 @@ abstract class FamilyClass {
     frame.code.when(cell(frame, number), Comparison.NE, value, () -> setCell(frame, number, value));
   }
 
+  /** Whether posting has shown that no sum of the aggregate's terms can overflow. */
+  final boolean cannotOverflow(Aggregate aggregate) {
+    Slack slack = family.slack();
+    return aggregate.isCount()
+        || (slack != null
+            && (slack.isSumOfBounds(aggregate, false) || slack.isSumOfBounds(aggregate, true)));
+  }
+
+  /** The bounds of the slack's term at the element, if there is a slack. */
+  final SlackPruning.@Nullable TermBounds slackBounds(Frame frame) {
+    Slack slack = family.slack();
+    return slack == null ? null : SlackPruning.termBounds(frame, slack);
+  }
+
+  /** The aggregate's term at the element; one of {@link #slackBounds} where it is that. */
+  final Value termOf(Frame frame, Aggregate aggregate, SlackPruning.@Nullable TermBounds bounds) {
+    Slack slack = family.slack();
+    if (slack != null && bounds != null && slack.isSumOfBounds(aggregate, false)) {
+      return bounds.least();
+    }
+    if (slack != null && bounds != null && slack.isSumOfBounds(aggregate, true)) {
+      return bounds.greatest();
+    }
+    return frame.terms.held(aggregate.term());
+  }
+
   final void at(Frame frame, Value index, Runnable body) {
     frame.turnHolding(aggregates.index(), index, aggregates.arrays(), body);
   }
@@ -148,26 +164,6 @@ abstract class FamilyClass {
     }
   }
 
-  /** Posting has checked that these products cannot overflow. */
-  final TermBounds termBounds(Frame frame, Slack slack) {
-    Code code = frame.code;
-    Value x = code.hold(frame.values.variable(slack.variable()));
-    Value min = Ir.toLong(Ir.call(IntVar.class, "min", x));
-    Value max = Ir.toLong(Ir.call(IntVar.class, "max", x));
-    if (Trees.isNumber(slack.scale(), 1)) {
-      return new TermBounds(code.hold(min), code.hold(max));
-    }
-    Value scale = frame.terms.held(slack.scale());
-    Value one = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, min));
-    Value other = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, max));
-    return new TermBounds(
-        code.hold(Ir.math("min", one, other)), code.hold(Ir.math("max", one, other)));
-  }
-
-  static Value room(Frame frame, Slack.@Nullable Side side) {
-    return side == null ? Ir.ofLong(Long.MAX_VALUE) : frame.terms.held(side.room());
-  }
-
   private void propagate(Frame frame) {
     Code code = frame.code;
     Value live = elements.load(frame);
@@ -177,19 +173,33 @@ abstract class FamilyClass {
     rules.block(family.scalars());
     Label work = new Label();
     Label done = new Label();
-    Runnable narrow = slackTest(frame, widest, work, unfinished);
+    Slack slack = family.slack();
+    SlackPruning pruning =
+        slack == null ? null : new SlackPruning(frame, slack, family.slackEffect(), unfinished);
+    if (pruning != null) {
+      pruning.jumpIfAnyIsTooWide(widest, work);
+    }
     jumpIfPlainHasWork(frame, work);
     family.gates().forEach(gate -> frame.conditions.jump(gate.forAny(), true, work));
     code.jump(done);
     code.mark(work);
-    walk(
-        frame,
-        live,
-        () -> {
-          narrow.run();
-          rules.block(family.plain());
-          family.gates().forEach(gate -> runGate(frame, gate, rules));
-        });
+    Runnable pass =
+        () ->
+            walk(
+                frame,
+                live,
+                () -> {
+                  if (pruning != null) {
+                    pruning.narrowTerm();
+                  }
+                  rules.block(family.plain());
+                  family.gates().forEach(gate -> runGate(frame, gate, rules));
+                });
+    if (pruning == null) {
+      pass.run();
+    } else {
+      pruning.passes(pass);
+    }
     code.mark(done);
     for (int g = 0; g < family.gates().size(); g++) {
       runRetired(frame, g, live, rules);
@@ -212,35 +222,6 @@ abstract class FamilyClass {
           setCell(frame, PLAIN_PROGRESS, progress);
           frame.code.jump(work);
         });
-  }
-
-  /** Emits the tests of the slack, and returns what emits its pruning of one element. */
-  private Runnable slackTest(Frame frame, Value widest, Label work, Value unfinished) {
-    Slack slack = family.slack();
-    if (slack == null) {
-      return () -> {};
-    }
-    Code code = frame.code;
-    code.at(slack.span());
-    Value up = room(frame, slack.up());
-    Value down = room(frame, slack.down());
-    Value least = code.hold(Ir.math("min", up, down));
-    code.jumpIf(least, Comparison.LT, Ir.ofLong(0), frame.failure());
-    code.jumpIf(widest, Comparison.GT, least, work);
-    return () -> {
-      code.at(slack.span());
-      code.when(
-          termBounds(frame, slack).width(),
-          Comparison.GT,
-          least,
-          () -> {
-            Value x = frame.values.variable(slack.variable());
-            Value result =
-                code.hold(
-                    Ir.call(Domains.class, "narrow", x, frame.terms.of(slack.scale()), up, down));
-            Pruner.note(frame, result, family.slackEffect(), unfinished);
-          });
-    };
   }
 
   private void runGate(Frame frame, Gate gate, RuleLowering rules) {

@@ -61,7 +61,7 @@ final class FamilyClasses {
     return total;
   }
 
-  /** The variants need an element, valid indices, and coefficients that keep products in range. */
+  /** The variants need an element, valid indices, and terms whose sums stay in range. */
   private static void check(Family family, Frame frame, Label unfit) {
     Code code = frame.code;
     Aggregates aggregates = family.aggregates();
@@ -70,20 +70,27 @@ final class FamilyClasses {
     code.jumpIf(extent.count(), Comparison.EQ, Ir.ofInt(0), unfit);
     Slack slack = family.slack();
     if (slack != null && !Trees.isNumber(slack.scale(), 1)) {
+      Value reach = code.variable(Ir.ofLong(0));
       code.count(
           extent.first(),
           extent.end(),
           index ->
-              frame.turn(
+              frame.turnHolding(
                   aggregates.index(),
-                  Ir.toLong(index),
+                  index,
                   aggregates.arrays(),
-                  () ->
-                      code.jumpIf(
-                          Ir.math("absExact", frame.terms.of(slack.scale())),
-                          Comparison.GT,
-                          Ir.ofLong(Integer.MAX_VALUE),
-                          unfit)));
+                  () -> checkTerm(frame, slack, reach, unfit)));
     }
+  }
+
+  /**
+   * Adds the term's greatest magnitude to {@code reach}, which overflows if any of its sums can.
+   */
+  private static void checkTerm(Frame frame, Slack slack, Value reach, Label unfit) {
+    Value magnitude = Ir.math("absExact", frame.terms.of(slack.scale()));
+    frame.code.jumpIf(magnitude, Comparison.GT, Ir.ofLong(Integer.MAX_VALUE), unfit);
+    SlackPruning.TermBounds term = SlackPruning.termBounds(frame, slack);
+    Value farthest = Ir.math("max", term.greatest(), Ir.minus(Ir.ofLong(0), term.least()));
+    frame.code.set(reach, Ir.math("addExact", reach, farthest));
   }
 }

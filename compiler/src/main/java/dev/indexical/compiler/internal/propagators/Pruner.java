@@ -143,17 +143,11 @@ final class Pruner {
         code.hold(
             Ir.call(
                 Domains.class, "keepScaled", x, scale, frame.terms.of(from), frame.terms.of(to)));
-    note(frame, result, effect, unfinished);
-  }
-
-  /** Acts on one of the results that {@link Domains} gives. */
-  static void note(
-      Frame frame, Value result, Idempotence.Effect effect, @Nullable Value unfinished) {
-    frame.code.jumpIf(result, Comparison.LT, Ir.ofInt(0), frame.failure());
-    if (unfinished != null && effect != Idempotence.Effect.NONE) {
+    code.jumpIf(result, Comparison.LT, Ir.ofInt(0), frame.failure());
+    Value flag = unfinished;
+    if (flag != null) {
       int harmless = effect == Idempotence.Effect.IF_INEXACT ? Domains.EXACT : Domains.UNCHANGED;
-      frame.code.when(
-          result, Comparison.GT, Ir.ofInt(harmless), () -> frame.code.set(unfinished, Ir.TRUE));
+      code.when(result, Comparison.GT, Ir.ofInt(harmless), () -> code.set(flag, Ir.TRUE));
     }
   }
 

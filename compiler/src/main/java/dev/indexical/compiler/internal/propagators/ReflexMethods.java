@@ -115,7 +115,7 @@ final class ReflexMethods {
               ? () -> RuleLowering.pruning(frame).block(reflex.body())
               : () -> exclude(frame, reflex, exclusion);
       if (reflex.index() == null) {
-        rules.run();
+        frame.onceFixed(reflex.root(), rules);
       } else {
         Value place = code.hold(Ir.binary(tag, Value.Operator.DIVIDE, count));
         frame.turn(reflex.index(), Ir.toLong(place), List.of(reflex.root()), rules);

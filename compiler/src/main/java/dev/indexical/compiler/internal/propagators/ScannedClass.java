@@ -11,7 +11,6 @@ import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.plan.Aggregate;
 import dev.indexical.compiler.internal.plan.Family;
-import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.internal.Elements;
 import dev.indexical.lang.internal.tree.Expr;
 import java.util.ArrayList;
@@ -52,7 +51,10 @@ final class ScannedClass extends FamilyClass {
     return extreme.kind() == Expr.Fold.Kind.MIN ? Comparison.LT : Comparison.GT;
   }
 
-  private static Value combined(Aggregate aggregate, Value left, Value right) {
+  private Value combined(Aggregate aggregate, Value left, Value right) {
+    if (cannotOverflow(aggregate)) {
+      return Ir.plus(left, right);
+    }
     return Ir.math(
         aggregate.isSum() ? "addExact" : aggregate.kind() == Expr.Fold.Kind.MIN ? "min" : "max",
         left,
@@ -123,17 +125,10 @@ final class ScannedClass extends FamilyClass {
       Value widest) {
     Code code = frame.code;
     List<Aggregate> all = aggregates.all();
-    Slack slack = family.slack();
-    TermBounds bounds = slack == null ? null : termBounds(frame, slack);
+    SlackPruning.TermBounds bounds = slackBounds(frame);
     List<Value> terms = new ArrayList<>();
     for (Aggregate aggregate : all) {
-      if (slack != null && bounds != null && slack.isSumOfBounds(aggregate, false)) {
-        terms.add(bounds.least());
-      } else if (slack != null && bounds != null && slack.isSumOfBounds(aggregate, true)) {
-        terms.add(bounds.greatest());
-      } else {
-        terms.add(frame.terms.held(aggregate.term()));
-      }
+      terms.add(termOf(frame, aggregate, bounds));
     }
     Label next = new Label();
     frame.conditions.whenProvably(

@@ -13,6 +13,7 @@ import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.internal.Elements;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Emits the variant that keeps its totals up to date as elements change, so that an event which
@@ -99,8 +100,9 @@ final class TrackedClass extends FamilyClass {
         frame,
         index,
         () -> {
+          SlackPruning.TermBounds bounds = slackBounds(frame);
           for (int k = 0; k < shares.size(); k++) {
-            refreshShare(frame, k, index, result);
+            refreshShare(frame, k, index, bounds, result);
           }
           frame.conditions.whenProvably(
               family.settled(), () -> code.set(result, Ir.or(result, Ir.ofInt(SETTLED))));
@@ -108,10 +110,11 @@ final class TrackedClass extends FamilyClass {
     code.exit(result);
   }
 
-  private void refreshShare(Frame frame, int k, Value index, Value result) {
+  private void refreshShare(
+      Frame frame, int k, Value index, SlackPruning.@Nullable TermBounds bounds, Value result) {
     Code code = frame.code;
     Aggregate aggregate = aggregates.all().get(k);
-    Value share = frame.terms.held(aggregate.term());
+    Value share = termOf(frame, aggregate, bounds);
     Value place = code.hold(Ir.plus(shares.get(k), aggregate.isCount() ? word(index) : index));
     Value stored = code.hold(Subscriptions.inherited(frame, "cell", place));
     Value old =
@@ -135,7 +138,7 @@ final class TrackedClass extends FamilyClass {
           setCell(
               frame,
               FIRST_TOTAL + k,
-              aggregate.isCount()
+              cannotOverflow(aggregate)
                   ? Ir.plus(Ir.minus(total, old), share)
                   : Ir.math("addExact", Ir.math("subtractExact", total, old), share));
           if (aggregate.prunes()) {
@@ -171,7 +174,7 @@ final class TrackedClass extends FamilyClass {
         retire -> {
           rules.run();
           if (slack != null) {
-            code.set(widest, Ir.math("max", widest, termBounds(frame, slack).width()));
+            code.set(widest, Ir.math("max", widest, SlackPruning.termBounds(frame, slack).width()));
           }
           frame.conditions.whenProvably(family.settled(), retire);
         });
@@ -198,7 +201,7 @@ final class TrackedClass extends FamilyClass {
               run,
               () -> {
                 for (Slack.Side side : slack == null ? List.<Slack.Side>of() : slack.sides()) {
-                  code.jumpIf(room(frame, side), Comparison.LT, widest, run);
+                  code.jumpIf(SlackPruning.room(frame, side), Comparison.LT, widest, run);
                 }
                 frame.conditions.jump(family.mayAct(), true, run);
               });
