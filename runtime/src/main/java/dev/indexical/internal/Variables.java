@@ -76,6 +76,13 @@ public final class Variables {
 
   /** An IntVar with a domain, or an array of them with the given lengths. */
   public static Object declare(Model model, IntSet domain, long[] lengths) {
+    if (!domain.isEmpty() && (domain.min() > IntVar.MAX_VALUE || domain.max() < IntVar.MIN_VALUE)) {
+      throw new IdxException(
+          "this domain lies beyond the range of a var, "
+              + IntVar.MIN_VALUE
+              + ".."
+              + IntVar.MAX_VALUE);
+    }
     long total = 1;
     for (long length : lengths) {
       if (length < 0) {

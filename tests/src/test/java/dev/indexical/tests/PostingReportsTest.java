@@ -46,6 +46,14 @@ class PostingReportsTest {
   }
 
   @Test
+  void aDomainWithNoValueThatAVariableCanTakeIsAnError() throws IOException {
+    assertThat(reportsOn("var x in 3000000000..4000000000;"))
+        .singleElement()
+        .asString()
+        .contains("error: this domain lies beyond the range of a var");
+  }
+
+  @Test
   void aDomainBeyondTheRangeOfAVariableGetsAWarning() throws IOException {
     assertThat(reportsOn("var x in 0..3000000000; var y in 0..max; var z in ~{1}; var t;"))
         .singleElement()

@@ -226,7 +226,7 @@ public final class Entailment {
     Expr operand = access.arg(0);
     return switch (access.op()) {
       case SIZE -> most ? access : Trees.number(1, access);
-        // The interval is the value of a fixed variable, and otherwise empty.
+      // The interval is the value of a fixed variable, and otherwise empty.
       case DOM ->
           most
               ? access

@@ -59,7 +59,7 @@ public final class TermLowering {
           case IF -> frame.choice(Jvm.LONG, apply, this::of);
           case LOWER_BOUND -> frame.bounds.of(apply.arg(0), false);
           case UPPER_BOUND -> frame.bounds.of(apply.arg(0), true);
-            // Whoever evaluates a val has made sure that it is ready.
+          // Whoever evaluates a val has made sure that it is ready.
           case VAL -> Ir.call(IntVar.class, "min", frame.values.variable(apply.arg(0)));
           case SIZE -> Ir.call(IntVar.class, "size", frame.values.variable(apply.arg(0)));
           case SET_MIN -> setMeasure(apply.arg(0), "min");
