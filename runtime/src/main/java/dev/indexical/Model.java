@@ -24,6 +24,13 @@ public final class Model {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private @Nullable List<Posting> postings;
 
+  /**
+   * What a propagator threw, and at which depth. To call that node failed would be a wrong answer.
+   */
+  private @Nullable Throwable cutShortBy;
+
+  private int cutShortAt;
+
   private record Posting(Constraint constraint, int depth) {}
 
   /** An empty model on the default engine. */
@@ -153,8 +160,14 @@ public final class Model {
    * Prunes until no constraint can prune more, and returns false if no solution is left.
    *
    * @throws StoppedException if the thread is interrupted or the stop condition holds
+   * @throws IllegalStateException if an exception has cut a propagator short, and {@link #pop} has
+   *     not taken that back
    */
   public boolean propagate() {
+    if (cutShortBy != null) {
+      throw new IllegalStateException(
+          "an earlier exception left the model half propagated", cutShortBy);
+    }
     try {
       if (!store.failed && store.scheduler.fixpoint() && !store.failed) {
         return true;
@@ -164,6 +177,8 @@ public final class Model {
       if (store.scheduler.current != 0 || !(e instanceof StoppedException)) {
         store.failed = true;
         store.scheduler.releaseCurrent();
+        cutShortBy = e;
+        cutShortAt = depth();
       }
       throw e;
     }
@@ -223,6 +238,9 @@ public final class Model {
       throw new IllegalStateException("pop without a push");
     }
     store.pop();
+    if (cutShortBy != null && depth() < cutShortAt) {
+      cutShortBy = null;
+    }
     while (postings != null
         && !postings.isEmpty()
         && postings.get(postings.size() - 1).depth() > depth()) {

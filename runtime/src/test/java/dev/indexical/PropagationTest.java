@@ -117,7 +117,7 @@ class PropagationTest {
   }
 
   @Test
-  void anExceptionFailsOnlyItsOwnNode() {
+  void anExceptionSpoilsOnlyItsOwnNode() {
     Scripted faulty =
         new Scripted(
             Priority.UNARY_HIGH,
@@ -133,7 +133,9 @@ class PropagationTest {
     model.push();
     x.fix(9);
     assertThatThrownBy(model::propagate).hasMessage("overflow");
-    assertThat(model.propagate()).isFalse();
+    assertThatThrownBy(model::propagate)
+        .isInstanceOf(IllegalStateException.class)
+        .hasRootCauseMessage("overflow");
     model.pop();
     assertThat(stepsAfter(() -> x.fix(1))).isEqualTo(1);
   }

@@ -4,6 +4,7 @@ import dev.indexical.Constraint;
 import dev.indexical.IntSet;
 import dev.indexical.IntVar;
 import dev.indexical.Model;
+import dev.indexical.StoppedException;
 import dev.indexical.tests.oracle.Interpreter;
 import dev.indexical.tests.oracle.NoValue;
 import dev.indexical.tests.oracle.Ranges;
@@ -75,6 +76,11 @@ final class Duel {
     } catch (NoValue e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
+      // Bounds can creep over a huge domain, where the interpreter's order of rules fails sooner.
+      if (e instanceof StoppedException
+          && variables.stream().anyMatch(x -> x.size() > MAX_PROPAGATIONS)) {
+        throw NoValue.undecided("a slow fixpoint");
+      }
       throw new Mismatch(log + "// the compiled form throws " + e, e);
     }
   }

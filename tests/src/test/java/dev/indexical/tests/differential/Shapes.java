@@ -60,9 +60,14 @@ final class Shapes {
             " where j < i",
             " where j != i and a[j] > 0",
             " where j != i + 1",
-            " where j != i or f",
+            " where (j != i or f)",
             " where not j == i",
             "");
+  }
+
+  private String mostlyFixed(String generator) {
+    String joint = generator.contains(" where ") ? " and" : " where";
+    return dice.chance(0.9) ? generator + joint + " fixed(x[j])" : generator;
   }
 
   /** A pattern in which # is the index, mostly as it is, and now and then slightly off. */
@@ -324,12 +329,11 @@ final class Shapes {
               "when val(u) == 1 { v in 1..max; w in dom(v); }",
               "when fixed(u) { v notin {val(u)}; }");
       case 3 ->
-          each("x[i] notin {val(x[j])"
+          each(
+              "x[i] notin {val(x[j])"
                   + dice.usually("", " + 1", " + j - i")
-                  + others()
-                  + (dice.chance(0.9) ? " and fixed(x[j])" : "")
-                  + "};")
-              .replace("indices(x) and", "indices(x) where");
+                  + mostlyFixed(others())
+                  + "};");
       case 4 ->
           each(
               "forall"

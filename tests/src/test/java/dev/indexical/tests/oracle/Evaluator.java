@@ -109,6 +109,9 @@ final class Evaluator {
   private Object fold(Expr.Fold fold) {
     List<Object> items = new ArrayList<>();
     bindings(fold.generators(), () -> items.add(value(fold.body())));
+    if (fold.kind() == Expr.Fold.Kind.SUM && leavesOneOut(fold.generators().get(0).filter())) {
+      requireWholeSumToFit(fold);
+    }
     return switch (fold.kind()) {
       case SUM -> numbers(items).reduce(0, Integers::add);
       case MIN -> numbers(items).reduce(Integers.INFINITY, Math::min);
@@ -120,6 +123,30 @@ final class Evaluator {
       case INTERSECTION -> sets(items).reduce(Ranges.ALL, Ranges::intersection);
       default -> items;
     };
+  }
+
+  private static boolean leavesOneOut(Expr filter) {
+    return filter instanceof Expr.Apply test
+        && (test.op() == Op.NE
+            || (test.op() == Op.AND && test.args().stream().anyMatch(Evaluator::leavesOneOut)));
+  }
+
+  /**
+   * A sum of all terms but one may be taken from the whole sum, whose overflow is then an error.
+   */
+  private void requireWholeSumToFit(Expr.Fold fold) {
+    Generator first = fold.generators().get(0);
+    Generator whole = new Generator(first.binder(), first.over(), new Expr.Bool(true, fold.span()));
+    List<Object> items = new ArrayList<>();
+    try {
+      bindings(
+          List.of(whole), () -> items.add(fold.generators().size() == 1 ? value(fold.body()) : 0L));
+      Integers.finite(numbers(items).reduce(0, Integers::add));
+    } catch (NoValue e) {
+      if (Integers.OVERFLOW.equals(e.getMessage())) {
+        throw NoValue.undecided("the whole sum overflows");
+      }
+    }
   }
 
   private static LongStream numbers(List<Object> items) {

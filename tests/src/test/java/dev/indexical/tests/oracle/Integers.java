@@ -8,6 +8,8 @@ final class Integers {
   static final long INFINITY = Long.MAX_VALUE;
   static final long MINUS_INFINITY = Long.MIN_VALUE;
 
+  static final String OVERFLOW = "overflow";
+
   private Integers() {}
 
   static boolean isInfinite(long a) {
@@ -66,7 +68,7 @@ final class Integers {
     try {
       return finite(result.getAsLong());
     } catch (ArithmeticException e) {
-      throw NoValue.error("overflow");
+      throw NoValue.error(OVERFLOW);
     }
   }
 }

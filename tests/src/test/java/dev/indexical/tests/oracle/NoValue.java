@@ -27,7 +27,8 @@ public final class NoValue extends RuntimeException {
     return new NoValue(Reason.ERROR, detail);
   }
 
-  static NoValue undecided(String detail) {
+  /** No one answer can be demanded. */
+  public static NoValue undecided(String detail) {
     return new NoValue(Reason.UNDECIDED, detail);
   }
 }

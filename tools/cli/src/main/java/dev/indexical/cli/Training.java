@@ -20,16 +20,19 @@ final class Training {
     Path model = extract("training.idx");
     Path data = extract("training.json");
     Path flat = extract("training.fzn");
+    Path jar = Files.createTempFile("idx", ".jar");
     try {
       run("run", flat.toString(), "-s");
       run("run", model.toString(), "-D", "n=5", "-s");
       run("run", model.toString(), "--data", data.toString(), "--json", "--check");
       run("explain", model.toString());
+      run("compile", model.toString(), "-o", jar.toString());
       new ReplCommand(new Console(OutputStream.nullOutputStream(), System.err)).repl().rehearse();
     } finally {
       Files.delete(model);
       Files.delete(data);
       Files.delete(flat);
+      Files.delete(jar);
     }
     loadEveryClassOfIdx();
   }
