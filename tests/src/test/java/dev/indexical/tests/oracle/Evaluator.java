@@ -109,7 +109,7 @@ final class Evaluator {
   private Object fold(Expr.Fold fold) {
     List<Object> items = new ArrayList<>();
     bindings(fold.generators(), () -> items.add(value(fold.body())));
-    if (fold.kind() == Expr.Fold.Kind.SUM && leavesOneOut(fold.generators().get(0).filter())) {
+    if (fold.kind() == Expr.Fold.Kind.SUM && fold.generators().size() == 1 && leavesOneOut(fold.generators().get(0).filter())) {
       requireWholeSumToFit(fold);
     }
     return switch (fold.kind()) {
@@ -137,11 +137,8 @@ final class Evaluator {
   private void requireWholeSumToFit(Expr.Fold fold) {
     Generator first = fold.generators().get(0);
     Generator whole = new Generator(first.binder(), first.over(), new Expr.Bool(true, fold.span()));
-    List<Object> items = new ArrayList<>();
     try {
-      bindings(
-          List.of(whole), () -> items.add(fold.generators().size() == 1 ? value(fold.body()) : 0L));
-      Integers.finite(numbers(items).reduce(0, Integers::add));
+      value(new Expr.Fold(fold.kind(), List.of(whole), fold.body(), fold.type(), fold.span()));
     } catch (NoValue e) {
       if (Integers.OVERFLOW.equals(e.getMessage())) {
         throw NoValue.undecided("the whole sum overflows");

@@ -10,6 +10,7 @@ import dev.indexical.lang.internal.tree.Stmt;
 import dev.indexical.lang.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
+import dev.indexical.lang.internal.tree.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -151,6 +152,8 @@ public final class Interpreter {
         run(new Block(evaluator.holds(when.guard()) ? when.body() : List.of(), bound));
       } else if (statement instanceof Stmt.Stage stage) {
         run(new Block(stage.body(), bound));
+      } else if (statement instanceof Stmt.Let let) {
+        define(let, evaluator);
       } else if (statement instanceof Stmt.Fail) {
         ruleFailed = true;
       } else if (statement instanceof Stmt.Entailed claim) {
@@ -165,6 +168,20 @@ public final class Interpreter {
       } else if (statement instanceof Stmt.Declare declare
           && !bound.containsKey(declare.symbol())) {
         throw NoValue.undecided("a local variable");
+      }
+    }
+
+    /** A constant is computed when posting, so its fault shows even if no rule uses it. */
+    private static void define(Stmt.Let let, Evaluator evaluator) {
+      Type type = let.symbol().type();
+      try {
+        if (type.is(Type.Base.INT) || type.is(Type.Base.SET)) {
+          evaluator.value(let.symbol().definition());
+        }
+      } catch (NoValue e) {
+        if (e.reason == NoValue.Reason.ERROR || e.reason == NoValue.Reason.UNDECIDED) {
+          throw NoValue.undecided("a let without a value");
+        }
       }
     }
 
