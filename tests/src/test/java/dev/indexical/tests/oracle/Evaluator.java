@@ -109,7 +109,9 @@ final class Evaluator {
   private Object fold(Expr.Fold fold) {
     List<Object> items = new ArrayList<>();
     bindings(fold.generators(), () -> items.add(value(fold.body())));
-    if (fold.kind() == Expr.Fold.Kind.SUM && fold.generators().size() == 1 && leavesOneOut(fold.generators().get(0).filter())) {
+    if (fold.kind() == Expr.Fold.Kind.SUM
+        && fold.generators().size() == 1
+        && leavesOneOut(fold.generators().get(0).filter())) {
       requireWholeSumToFit(fold);
     }
     return switch (fold.kind()) {
