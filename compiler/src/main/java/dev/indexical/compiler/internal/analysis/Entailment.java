@@ -127,8 +127,7 @@ public final class Entailment {
     // Whether x can be v, and whether it must be, are decided together, so one test serves both.
     if (Trees.is(condition, Op.SUBSET)
         && Trees.is(Trees.arg(condition, 0), Op.DOM)
-        && Trees.is(Trees.arg(condition, 1), Op.SET_OF)
-        && Walk.children(Trees.arg(condition, 1)).size() == 1) {
+        && Traits.isSingleton(Trees.arg(condition, 1))) {
       Expr value = Trees.arg(Trees.arg(condition, 1), 0);
       return decided(Trees.test(Op.MEMBER, value, Trees.arg(condition, 0)));
     }

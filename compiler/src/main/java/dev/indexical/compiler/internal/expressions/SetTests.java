@@ -159,14 +159,10 @@ public final class SetTests {
       return Trees.set(
           Op.INTERVAL, Trees.number(0, set), Trees.minus(length, Trees.number(1, set)));
     }
-    if (isSingleton(set)) {
+    if (Traits.isSingleton(set)) {
       return Trees.set(Op.INTERVAL, Trees.arg(set, 0), Trees.arg(set, 0));
     }
     return Trees.is(set, Op.INTERVAL) ? set : null;
-  }
-
-  public static boolean isSingleton(Expr set) {
-    return Trees.is(set, Op.SET_OF) && Walk.children(set).size() == 1;
   }
 
   void jumpIfSubset(Expr part, Expr whole, boolean sense, Label target) {
@@ -217,7 +213,7 @@ public final class SetTests {
       return;
     }
     Value x = code.hold(frame.values.variable(variable));
-    if (isSingleton(set)) {
+    if (Traits.isSingleton(set)) {
       code.jumpIf(
           Ir.call(IntVar.class, "contains", x, frame.terms.of(Trees.arg(set, 0))), sense, target);
     } else if (interval != null) {

@@ -87,7 +87,6 @@ public final class ConstraintClass {
   }
 
   private static Closure start(Unit unit, Definition definition, List<Symbol> parameters) {
-
     Closure closure = Closure.constraint(unit, "", parameters, definition.span());
     Frame frame = closure.method("toString", "()" + Jvm.STRING);
     Value args = frame.values.listed("[" + Jvm.OBJECT, closure.arguments(frame), Ir::box);

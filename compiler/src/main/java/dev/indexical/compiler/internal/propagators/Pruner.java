@@ -43,7 +43,7 @@ final class Pruner {
   void prune() {
     Expr range = rule.range();
     boolean unit = Trees.isNumber(rule.scale(), 1);
-    Expr interval = unit && SetTests.isSingleton(range) ? null : SetTests.asInterval(range);
+    Expr interval = unit && Traits.isSingleton(range) ? null : SetTests.asInterval(range);
     if (interval != null) {
       Expr from = Trees.arg(interval, 0);
       if (unit) {
@@ -74,7 +74,7 @@ final class Pruner {
 
   /** Emits a range of one value or of all but one, if it is that: a cheap test shows a change. */
   private boolean pruneOneValue(Expr range, Value flag) {
-    if (SetTests.isSingleton(range)) {
+    if (Traits.isSingleton(range)) {
       Value value = frame.terms.held(Trees.arg(range, 0));
       code.when(
           Ir.call(IntVar.class, "isFixed", x),
@@ -84,7 +84,7 @@ final class Pruner {
       change("fix", value);
       return true;
     }
-    if (Trees.is(range, Op.COMPLEMENT) && SetTests.isSingleton(Trees.arg(range, 0))) {
+    if (Trees.is(range, Op.COMPLEMENT) && Traits.isSingleton(Trees.arg(range, 0))) {
       Value value = frame.terms.held(Trees.arg(Trees.arg(range, 0), 0));
       code.when(
           Ir.call(IntVar.class, "contains", x, value),
@@ -180,7 +180,7 @@ final class Pruner {
 
   private void keep(Expr set) {
     Expr interval = SetTests.asInterval(set);
-    if (SetTests.isSingleton(set)) {
+    if (Traits.isSingleton(set)) {
       change("fix", frame.terms.of(Trees.arg(set, 0)));
     } else if (interval != null) {
       bounds(Trees.arg(interval, 0), Trees.arg(interval, 1), null);
@@ -201,7 +201,7 @@ final class Pruner {
 
   private void exclude(Expr set) {
     Expr interval = SetTests.asInterval(set);
-    if (SetTests.isSingleton(set)) {
+    if (Traits.isSingleton(set)) {
       change("remove", frame.terms.of(Trees.arg(set, 0)));
     } else if (Trees.is(set, Op.SET_OF) && Walk.children(set).size() <= 16) {
       excludeEach(Walk.children(set).stream().map(frame.terms::held).toList());

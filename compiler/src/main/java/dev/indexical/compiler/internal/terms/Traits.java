@@ -144,4 +144,9 @@ public final class Traits {
         && fold.generators().get(0).over().type().is(Type.Base.SET)
         && Trees.isRef(fold.body(), fold.generators().get(0).binder());
   }
+
+  /** Whether a set is written as one value. */
+  public static boolean isSingleton(Expr set) {
+    return Trees.is(set, Op.SET_OF) && Walk.children(set).size() == 1;
+  }
 }
