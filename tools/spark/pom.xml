@@ -118,6 +118,7 @@
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/log4j2.properties</log4j2.configurationFile>
             <idx.spark.jar>${project.build.directory}/idx-spark.jar</idx.spark.jar>
+            <idx.test.classes>${project.build.testOutputDirectory}</idx.test.classes>
             <idx.examples>${project.basedir}/../../examples</idx.examples>
           </systemPropertyVariables>
         </configuration>

@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.SparkConf;
-import org.apache.spark.Success$;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -21,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the job on two executor processes, and kills one of them while it works. */
+/** Runs the job on two executor processes, one of which dies while it works. */
 class LostExecutorIT {
   private static final int SOLUTIONS_OF_12_QUEENS = 14_200;
 
@@ -30,11 +27,11 @@ class LostExecutorIT {
   void everySolutionIsCountedAndWrittenOnce(@TempDir Path folder) throws IOException {
     Path data = Files.writeString(folder.resolve("board.json"), "{\"n\": 12}");
     Path output = folder.resolve("solutions");
-    Killer killer = new Killer();
+    Losses losses = new Losses();
 
     Outcome outcome =
         Outcome.of(
-            () -> cluster(killer),
+            () -> cluster(losses, folder.resolve("died")),
             Outcome.QUEENS,
             "--data",
             data,
@@ -44,14 +41,14 @@ class LostExecutorIT {
             output);
 
     assertThat(outcome.err()).isEmpty();
-    assertThat(killer.lost.getCount()).as("no task was lost with its executor").isZero();
+    assertThat(losses.tasks.get()).as("tasks lost with their executor").isPositive();
     assertThat(outcome.statistic("solutions")).isEqualTo(SOLUTIONS_OF_12_QUEENS);
     List<String> written = Outcome.solutionsIn(output);
     assertThat(written.size()).isEqualTo(SOLUTIONS_OF_12_QUEENS);
     assertThat(Set.copyOf(written).size()).isEqualTo(SOLUTIONS_OF_12_QUEENS);
   }
 
-  private static JavaSparkContext cluster(Killer killer) {
+  private static JavaSparkContext cluster(Losses losses, Path mark) {
     SparkConf conf =
         Outcome.loopback("local-cluster[2,1,1024]")
             .setJars(new String[] {System.getProperty("idx.spark.jar")})
@@ -59,32 +56,19 @@ class LostExecutorIT {
             .set("spark.scheduler.minRegisteredResourcesRatio", "1")
             .set("spark.scheduler.maxRegisteredResourcesWaitingTime", "5min")
             .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1");
-    JavaSparkContext spark = new JavaSparkContext(conf);
-    spark.sc().addSparkListener(killer);
+    JavaSparkContext spark = new JavaSparkContext(SuddenDeath.installIn(conf, mark));
+    spark.sc().addSparkListener(losses);
     return spark;
   }
 
-  /** Once both executors have finished a task, it kills the later, which by then has its next. */
-  private static final class Killer extends SparkListener {
-    final CountDownLatch lost = new CountDownLatch(1);
-    private final Set<String> proven = new HashSet<>();
+  private static final class Losses extends SparkListener {
+    final AtomicInteger tasks = new AtomicInteger();
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {
-      String executor = end.taskInfo().executorId();
       if (end.reason() instanceof ExecutorLostFailure) {
-        lost.countDown();
-      } else if (end.reason() instanceof Success$ && proven.add(executor) && proven.size() == 2) {
-        ProcessHandle.current()
-            .children()
-            .filter(child -> isExecutor(child, executor))
-            .forEach(ProcessHandle::destroyForcibly);
+        tasks.incrementAndGet();
       }
-    }
-
-    private static boolean isExecutor(ProcessHandle process, String id) {
-      List<String> arguments = List.of(process.info().arguments().orElse(new String[0]));
-      return Collections.indexOfSubList(arguments, List.of("--executor-id", id)) >= 0;
     }
   }
 }
