@@ -205,6 +205,23 @@ public abstract class Propagator implements Constraint {
     store.setCell(cell, value);
   }
 
+  /**
+   * Clears bits in one word of a set whose words start at the cell {@code words}, and whose size is
+   * in the cell before. For emitted code.
+   *
+   * @return whether any of them was set
+   */
+  @Internal
+  protected final boolean clearBits(int words, int word, long bits) {
+    long before = cell(words + word);
+    if ((before & bits) == 0) {
+      return false;
+    }
+    setCell(words + word, before & ~bits);
+    setCell(words - 1, cell(words - 1) - Long.bitCount(before & bits));
+    return true;
+  }
+
   /** Asks for another priority from the next run on, as when few variables are left open. */
   protected final void suggestPriority(Priority suggested) {
     if (suggested != priority && !pinned && store.engine.dynamicPriorities()) {

@@ -89,14 +89,14 @@ final class Optimisations {
       found.add("gate: the loop is skipped unless its guard can hold for some element");
     }
     if (family.canTrack()) {
-      String when = family.alwaysTracks() ? "" : " on long arrays,";
+      String when = family.counts() != null ? "" : " on long arrays,";
       found.add("incremental:" + when + " an event updates the totals in constant time");
     }
     if (!family.aggregates().all().stream().allMatch(Aggregate::isSum)) {
       found.add(
           "dynamic event set: a least or greatest wakes only for the element that gives it, or one that overtakes it");
     }
-    if (!family.alwaysTracks() && rules.statedRank() < 0) {
+    if (family.counts() == null && rules.statedRank() < 0) {
       found.add("dynamic priority: ternary, then binary, as elements are decided");
     }
   }

@@ -190,7 +190,7 @@ public final class Windows {
   }
 
   /** Clears the lowest bit of a word, and returns its place. */
-  static Value takeLowest(Code code, Value word) {
+  public static Value takeLowest(Code code, Value word) {
     Value place =
         code.hold(Ir.callStatic(Jvm.of(Long.class), "numberOfTrailingZeros", "(J)I", word));
     code.set(word, Ir.and(word, Ir.minus(word, Ir.ofLong(1))));

@@ -1,5 +1,6 @@
 package dev.indexical.compiler.internal.plan;
 
+import dev.indexical.compiler.internal.analysis.Trend;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.lang.internal.tree.Expr;
 import dev.indexical.lang.internal.tree.Op;
@@ -27,5 +28,20 @@ public record Aggregate(
   /** The condition that a count counts. */
   public Expr counted() {
     return Trees.arg(term, 0);
+  }
+
+  /** Whether it counts a condition that changes at most once as domains shrink. */
+  boolean isOneWayCount() {
+    return isCount() && (falls() || Trend.of(term) == Trend.RISING);
+  }
+
+  /** Whether the term can only fall as domains shrink. */
+  public boolean falls() {
+    return Trend.of(term) == Trend.FALLING;
+  }
+
+  /** For a count that moves one way, the condition that holds until an element has moved it. */
+  public Expr undecided() {
+    return falls() ? counted() : Trees.not(counted());
   }
 }

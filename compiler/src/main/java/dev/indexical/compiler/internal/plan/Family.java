@@ -138,15 +138,26 @@ public final class Family {
         && aggregates.all().stream().allMatch(one -> one.isSum() && aggregates.isLocal(one.term()));
   }
 
-  /** Whether tracking pays at any length, since most events change no count and need no run. */
-  public boolean alwaysTracks() {
-    return canTrack() && aggregates.all().stream().allMatch(Aggregate::isCount);
+  /** Counts are worth tracking at any length, since most events change none and need no run. */
+  public @Nullable Counts counts() {
+    return Counts.of(this);
   }
 
   /** Whether elements leave only by being fixed, and every event on one moves a total. */
   public boolean onlySumsBounds() {
     return plain.isEmpty()
         && aggregates.all().stream().allMatch(one -> one.isSum() && !one.isCount());
+  }
+
+  /** The reads of the element at the index that must wake the propagator. */
+  public List<Access> elementReads() {
+    List<Access> reads = new ArrayList<>();
+    for (Aggregate aggregate : aggregates.all()) {
+      if (aggregate.prunes()) {
+        reads.addAll(aggregates.elementReads(aggregate.term()));
+      }
+    }
+    return reads;
   }
 
   /** The reads of variables other than elements. */

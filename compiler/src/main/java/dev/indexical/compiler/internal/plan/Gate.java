@@ -1,5 +1,6 @@
 package dev.indexical.compiler.internal.plan;
 
+import dev.indexical.compiler.internal.terms.Shapes;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
@@ -30,15 +31,15 @@ public record Gate(Stmt.When stmt, @Nullable Aggregate count, Expr ifZero, Expr 
     }
     Aggregate count = owned.isEmpty() ? null : owned.get(0);
     return new Gate(
-        when, count, supposing(when, count, 0, aggregates), supposing(when, count, 1, aggregates));
+        when,
+        count,
+        relaxed(withShare(when, count, 0), aggregates.index()),
+        relaxed(withShare(when, count, 1), aggregates.index()));
   }
 
-  private static Expr supposing(
-      Stmt.When when, @Nullable Aggregate count, int share, Aggregates aggregates) {
+  private static Expr withShare(Stmt.When when, @Nullable Aggregate count, int share) {
     Expr guard = when.guard();
-    return relaxed(
-        count == null ? guard : Walk.substitute(guard, count.own(), Trees.number(share, guard)),
-        aggregates.index());
+    return count == null ? guard : Walk.substitute(guard, count.own(), Trees.number(share, guard));
   }
 
   /** The condition with all that depends on the element, or might fault out of turn, as true. */
@@ -60,6 +61,12 @@ public record Gate(Stmt.When stmt, @Nullable Aggregate count, Expr ifZero, Expr 
               case DIV, MOD, FLOOR_DIV, CEIL_DIV, POW, INDEX -> true;
               default -> false;
             });
+  }
+
+  /** Whether the guard holds for just those elements for which their share says that it may. */
+  public boolean isExact() {
+    return Shapes.same(ifZero, withShare(stmt, count, 0))
+        && Shapes.same(ifOne, withShare(stmt, count, 1));
   }
 
   /** A condition without which the guard fails for every element. */

@@ -1,7 +1,6 @@
 package dev.indexical.compiler.internal.plan;
 
 import dev.indexical.compiler.internal.analysis.RuleSet;
-import dev.indexical.compiler.internal.analysis.Trend;
 import dev.indexical.compiler.internal.terms.Traits;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.compiler.internal.terms.Walk;
@@ -37,10 +36,7 @@ public record Watches(Aggregates aggregates, Expr mayAct) {
       }
     }
     for (Aggregate count : aggregates.all()) {
-      Trend trend = Trend.of(count.term());
-      if (!count.isCount()
-          || !aggregates.isLocal(count.term())
-          || (trend != Trend.RISING && trend != Trend.FALLING)) {
+      if (!count.isOneWayCount() || !aggregates.isLocal(count.term())) {
         return null;
       }
     }
@@ -48,10 +44,5 @@ public record Watches(Aggregates aggregates, Expr mayAct) {
     return (counts == 1 || counts == 2) && !Trees.isTrue(mayAct)
         ? new Watches(aggregates, mayAct)
         : null;
-  }
-
-  /** Whether the count's elements are undecided while they are counted, rather than while not. */
-  public static boolean falls(Aggregate count) {
-    return Trend.of(count.term()) == Trend.FALLING;
   }
 }

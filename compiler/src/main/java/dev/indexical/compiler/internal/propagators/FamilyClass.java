@@ -1,7 +1,6 @@
 package dev.indexical.compiler.internal.propagators;
 
 import dev.indexical.Outcome;
-import dev.indexical.compiler.internal.analysis.Access;
 import dev.indexical.compiler.internal.analysis.Entailment;
 import dev.indexical.compiler.internal.expressions.Frame;
 import dev.indexical.compiler.internal.ir.Code;
@@ -16,8 +15,6 @@ import dev.indexical.compiler.internal.plan.Family;
 import dev.indexical.compiler.internal.plan.Gate;
 import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.lang.internal.tree.Expr;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -121,17 +118,6 @@ abstract class FamilyClass {
 
   final void at(Frame frame, Value index, Runnable body) {
     frame.turnHolding(aggregates.index(), index, aggregates.arrays(), body);
-  }
-
-  /** The reads of the element at the index that must wake the propagator. */
-  final List<Access> elementReads() {
-    List<Access> reads = new ArrayList<>();
-    for (Aggregate aggregate : aggregates.all()) {
-      if (aggregate.prunes()) {
-        reads.addAll(aggregates.elementReads(aggregate.term()));
-      }
-    }
-    return reads;
   }
 
   /** Emits {@code body} for each live element; it gets what retires that element. */

@@ -7,6 +7,7 @@ import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.plan.Aggregates;
+import dev.indexical.compiler.internal.plan.Counts;
 import dev.indexical.compiler.internal.plan.Family;
 import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.compiler.internal.terms.Trees;
@@ -25,22 +26,18 @@ final class FamilyClasses {
     Code code = frame.code;
     Label unfit = new Label();
     frame.tolerating(unfit, () -> check(family, frame, unfit));
-    if (family.canTrack()) {
-      Label brief = new Label();
-      if (!family.alwaysTracks()) {
-        code.jumpIf(
-            Ir.call(
-                Elements.class,
-                "suitsTracking",
-                Extent.of(frame, family.over()).count(),
-                valueCount(family, frame)),
-            false,
-            brief);
+    Counts counts = family.counts();
+    if (counts != null) {
+      code.exit(new CountedClass(parent, family, counts).emit().instance(frame));
+    } else {
+      if (family.canTrack()) {
+        Value count = Extent.of(frame, family.over()).count();
+        code.when(
+            Ir.call(Elements.class, "suitsTracking", count, valueCount(family, frame)),
+            Comparison.NE,
+            Ir.FALSE,
+            () -> code.exit(new TrackedClass(parent, family).emit().instance(frame)));
       }
-      code.exit(new TrackedClass(parent, family).emit().instance(frame));
-      code.mark(brief);
-    }
-    if (!family.alwaysTracks()) {
       code.exit(new ScannedClass(parent, family).emit().instance(frame));
     }
     code.mark(unfit);

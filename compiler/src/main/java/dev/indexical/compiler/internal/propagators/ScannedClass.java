@@ -71,7 +71,7 @@ final class ScannedClass extends FamilyClass {
   }
 
   private void watchElement(Frame frame, Value index) {
-    List<Access> reads = elementReads();
+    List<Access> reads = family.elementReads();
     if (family.onlySumsBounds()) {
       Subscriptions.watch(frame, reads, aggregates.known(), null);
     } else {

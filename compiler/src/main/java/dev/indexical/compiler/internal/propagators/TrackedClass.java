@@ -17,17 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Emits the variant that keeps its totals up to date as elements change, so that an event which
- * leads to no pruning costs constant time. Each element's last share is on the trail: a cell for a
- * term of a sum, and a bit for a condition of a count.
+ * leads to no pruning costs constant time. Each element's last share is in a cell.
  */
 final class TrackedClass extends FamilyClass {
   /** A bound on the width of the slack's terms, as of the last walk. */
   private static final int WIDEST = FIRST_OWN_CELL;
 
   private static final int FIRST_TOTAL = WIDEST + 1;
-
-  /** A count of more elements than this starts late. */
-  private static final int LONGEST_PROMPT = 64;
 
   // The bits of what refresh returns.
   private static final int MOVED = 1;
@@ -41,16 +37,6 @@ final class TrackedClass extends FamilyClass {
     for (int k = 0; k < aggregates.all().size(); k++) {
       shares.add(closure.code().field("shares", Jvm.INT));
     }
-    if (family.alwaysTracks()) {
-      // Elements that are decided by then are never watched.
-      Frame frame = closure.method("prefersLateStart", "()Z");
-      frame.code.when(
-          Extent.of(frame, family.over()).count(),
-          Comparison.LE,
-          Ir.ofInt(LONGEST_PROMPT),
-          () -> frame.code.exit(Ir.FALSE));
-      frame.code.exit(Ir.TRUE);
-    }
   }
 
   @Override
@@ -58,20 +44,13 @@ final class TrackedClass extends FamilyClass {
     return 1 + aggregates.all().size();
   }
 
-  private static Value word(Value index) {
-    return Ir.binary(index, Value.Operator.SHIFT_RIGHT, Ir.ofInt(6));
-  }
-
   @Override
   void subscribeElements(Frame frame, Extent extent) {
     Code code = frame.code;
     setCell(frame, WIDEST, Ir.ofLong(family.slack() == null ? 0 : Long.MAX_VALUE));
     for (int k = 0; k < shares.size(); k++) {
-      boolean bits = aggregates.all().get(k).isCount();
-      Value made =
-          Subscriptions.inherited(
-              frame, "newCells", bits ? Ir.plus(word(extent.end()), Ir.ofInt(1)) : extent.count());
-      code.set(shares.get(k), bits ? made : Ir.minus(made, extent.first()));
+      Value made = Subscriptions.inherited(frame, "newCells", extent.count());
+      code.set(shares.get(k), Ir.minus(made, extent.first()));
     }
     Value live = elements.load(frame);
     eachLive(
@@ -84,7 +63,7 @@ final class TrackedClass extends FamilyClass {
               settled ->
                   code.jumpIf(
                       Ir.and(state, Ir.ofInt(SETTLED)), Comparison.NE, Ir.ofInt(0), settled),
-              () -> Subscriptions.watch(frame, elementReads(), aggregates.known(), index),
+              () -> Subscriptions.watch(frame, family.elementReads(), aggregates.known(), index),
               retire);
         });
     elements.save(frame, live);
@@ -115,25 +94,14 @@ final class TrackedClass extends FamilyClass {
     Code code = frame.code;
     Aggregate aggregate = aggregates.all().get(k);
     Value share = termOf(frame, aggregate, bounds);
-    Value place = code.hold(Ir.plus(shares.get(k), aggregate.isCount() ? word(index) : index));
-    Value stored = code.hold(Subscriptions.inherited(frame, "cell", place));
-    Value old =
-        aggregate.isCount()
-            ? code.hold(Ir.and(Ir.binary(stored, Value.Operator.SHIFT_RIGHT, index), Ir.ofLong(1)))
-            : stored;
+    Value place = code.hold(Ir.plus(shares.get(k), index));
+    Value old = code.hold(Subscriptions.inherited(frame, "cell", place));
     code.when(
         share,
         Comparison.NE,
         old,
         () -> {
-          Value flipped =
-              Ir.binary(
-                  stored,
-                  Value.Operator.XOR,
-                  Ir.binary(Ir.ofLong(1), Value.Operator.SHIFT_LEFT, index));
-          code.run(
-              Subscriptions.inherited(
-                  frame, "setCell", place, aggregate.isCount() ? flipped : share));
+          code.run(Subscriptions.inherited(frame, "setCell", place, share));
           Value total = cell(frame, FIRST_TOTAL + k);
           setCell(
               frame,

@@ -13,7 +13,6 @@ import dev.indexical.compiler.internal.ir.Value;
 import dev.indexical.compiler.internal.plan.Aggregate;
 import dev.indexical.compiler.internal.plan.Aggregates;
 import dev.indexical.compiler.internal.plan.Watches;
-import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.lang.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +81,7 @@ final class WatchedClass {
             Aggregate aggregate = aggregates.all().get(i);
             Value undecided = i == 0 ? inFirst : Ir.minus(count, inFirst);
             Value total =
-                Watches.falls(aggregate) ? undecided : Ir.minus(extents.get(i).count(), undecided);
+                aggregate.falls() ? undecided : Ir.minus(extents.get(i).count(), undecided);
             frame.bind(aggregate.total(), Ir.toLong(code.hold(total)));
           }
           frame.conditions.jump(watches.mayAct(), true, more);
@@ -105,7 +104,7 @@ final class WatchedClass {
     Value rest = code.variable(number);
     for (Aggregate count : aggregates.all()) {
       Extent extent = Extent.of(frame, count.over());
-      Expr undecided = Watches.falls(count) ? count.counted() : Trees.not(count.counted());
+      Expr undecided = count.undecided();
       code.when(
           rest,
           Comparison.LT,
