@@ -34,8 +34,7 @@ final class Disequality extends Propagator {
   }
 
   @Override
-  protected int react(Propagator[] reactions, int[] tags, int from, int end) {
-    int value = (tags[from] == 0 ? x : y).min();
+  protected int react(Propagator[] reactions, int[] tags, int from, int end, int value) {
     int slot = from;
     for (; slot < end && reactions[slot] instanceof Disequality next; slot++) {
       if (!(tags[slot] == 0 ? next.y : next.x).remove(value)) {

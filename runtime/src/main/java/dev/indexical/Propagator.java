@@ -109,7 +109,7 @@ public abstract class Propagator implements Constraint {
    * @return the first slot not run, or minus the slot that failed
    */
   @Internal
-  protected int react(Propagator[] reactions, int[] tags, int from, int end) {
+  protected int react(Propagator[] reactions, int[] tags, int from, int end, int value) {
     return propagate() == Outcome.FAILED ? -from : from + 1;
   }
 

@@ -194,7 +194,7 @@ class Scheduler {
       steps += end - 1;
       int slot = 1;
       while (slot < end) {
-        slot = reflexes[slot].react(reflexes, tags, slot, end);
+        slot = reflexes[slot].react(reflexes, tags, slot, end, x.min);
         if (slot < 0) {
           current = reflexes[-slot].id;
           return false;

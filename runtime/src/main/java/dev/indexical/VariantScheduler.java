@@ -139,7 +139,7 @@ final class VariantScheduler extends Scheduler
       for (int slot = 1; slot < end; slot++) {
         Propagator reflex = x.reflexes[slot];
         announce(reflex);
-        boolean failed = reflex.react(x.reflexes, x.reflexTags, slot, slot + 1) < 0;
+        boolean failed = reflex.react(x.reflexes, x.reflexTags, slot, slot + 1, x.min) < 0;
         conclude(reflex, failed ? Outcome.FAILED : Outcome.FIXPOINT);
         if (failed) {
           current = reflex.id;

@@ -7,7 +7,6 @@ import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Jvm;
 import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
-import dev.indexical.compiler.internal.terms.Shapes;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.internal.Meanings;
 import dev.indexical.lang.internal.tree.Expr;
@@ -118,7 +117,7 @@ public final class ConditionLowering {
     Expr first = apply.arg(0);
     switch (apply.op()) {
       case FIXED -> {
-        if (frame.knownFixed != null && Shapes.same(first, frame.knownFixed)) {
+        if (frame.knownValue(first) != null) {
           jump(Trees.truth(true, apply.span()), sense, target);
         } else {
           code.jumpIf(

@@ -61,7 +61,7 @@ public final class Frame {
   private final Set<Symbol> fromVal = new HashSet<>();
 
   /** A variable that is fixed wherever the code being emitted runs. */
-  @Nullable Expr knownFixed;
+  private @Nullable Fixed knownFixed;
 
   private @Nullable Value scope;
   private @Nullable Value model;
@@ -83,6 +83,8 @@ public final class Frame {
     WHOLE_FOLDS,
     ALL
   }
+
+  private record Fixed(Expr variable, Value value) {}
 
   /** The arrays that a binder is an index of, and locals with their elements there, or none. */
   private record Indexed(List<Expr> arrays, List<Value> held) {}
@@ -294,12 +296,19 @@ public final class Frame {
     code.attempt(target, () -> ifUndefined(target, body));
   }
 
-  /** Emits {@code body}, which runs only once the variable is fixed. */
-  public void onceFixed(Expr variable, Runnable body) {
-    Expr outer = knownFixed;
-    knownFixed = variable;
+  /** Emits {@code body}, which runs only once the variable is fixed to the value. */
+  public void onceFixed(Expr variable, Value value, Runnable body) {
+    Fixed outer = knownFixed;
+    knownFixed = new Fixed(variable, value);
     body.run();
     knownFixed = outer;
+  }
+
+  /** The value of a variable that is known to be fixed here, or else null. */
+  @Nullable Value knownValue(Expr variable) {
+    return knownFixed != null && Shapes.same(variable, knownFixed.variable())
+        ? knownFixed.value()
+        : null;
   }
 
   public void leniently(Runnable body) {

@@ -59,8 +59,7 @@ public final class TermLowering {
           case IF -> frame.choice(Jvm.LONG, apply, this::of);
           case LOWER_BOUND -> frame.bounds.of(apply.arg(0), false);
           case UPPER_BOUND -> frame.bounds.of(apply.arg(0), true);
-          // Whoever evaluates a val has made sure that it is ready.
-          case VAL -> Ir.call(IntVar.class, "min", frame.values.variable(apply.arg(0)));
+          case VAL -> valueOf(apply.arg(0));
           case SIZE -> Ir.call(IntVar.class, "size", frame.values.variable(apply.arg(0)));
           case SET_MIN -> setMeasure(apply.arg(0), "min");
           case SET_MAX -> setMeasure(apply.arg(0), "max");
@@ -68,6 +67,12 @@ public final class TermLowering {
           case LENGTH -> frame.values.length(apply.arg(0));
           default -> frame.values.picked(term);
         });
+  }
+
+  /** Whoever evaluates a val has made sure that it is ready. */
+  private Value valueOf(Expr variable) {
+    Value known = frame.knownValue(variable);
+    return known != null ? known : Ir.call(IntVar.class, "min", frame.values.variable(variable));
   }
 
   private Value indicator(Expr condition) {

@@ -15,7 +15,6 @@ import dev.indexical.compiler.internal.plan.Plan;
 import dev.indexical.compiler.internal.plan.Reflex;
 import dev.indexical.compiler.internal.terms.Trees;
 import dev.indexical.lang.internal.tree.Expr;
-import dev.indexical.lang.internal.tree.Op;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +25,7 @@ import java.util.function.BiConsumer;
  * number of a reflex, plus the number of reflexes times the place of the element.
  */
 final class ReflexMethods {
-  private static final String FIRE = "(I)Z";
+  private static final String FIRE = "(II)Z";
 
   private final Closure closure;
   private final Plan plan;
@@ -92,7 +91,10 @@ final class ReflexMethods {
                 Ir.FALSE,
                 () ->
                     code.jumpIf(
-                        Ir.callVirtual("fire", FIRE, code.self(), tag), false, frame.failure())));
+                        Ir.callVirtual(
+                            "fire", FIRE, code.self(), tag, Ir.call(IntVar.class, "min", x)),
+                        false,
+                        frame.failure())));
     frame.conditions.whenProvably(plan.subsumed(), () -> code.exit(Ir.of(Outcome.SUBSUMED)));
     code.exit(Ir.of(Outcome.UNFINISHED));
   }
@@ -115,7 +117,7 @@ final class ReflexMethods {
               ? () -> RuleLowering.pruning(frame).block(reflex.body())
               : () -> exclude(frame, reflex, exclusion);
       if (reflex.index() == null) {
-        frame.onceFixed(reflex.root(), rules);
+        frame.onceFixed(reflex.root(), code.parameter(1), rules);
       } else {
         Value place = code.hold(Ir.binary(tag, Value.Operator.DIVIDE, count));
         frame.turn(reflex.index(), Ir.toLong(place), List.of(reflex.root()), rules);
@@ -129,9 +131,7 @@ final class ReflexMethods {
     Code code = frame.code;
     LiveElements elements = Objects.requireNonNull(others.get(reflex));
     Expr source = Trees.ref(exclusion.source());
-    frame.bind(
-        exclusion.value(),
-        frame.terms.held(Trees.term(Op.VAL, Trees.element(reflex.root(), source))));
+    frame.bind(exclusion.value(), Ir.toLong(code.parameter(1)));
     Value live = elements.load(frame);
     elements.each(
         frame,
@@ -152,22 +152,24 @@ final class ReflexMethods {
   /** Within this loop the call of {@code fire} has one target, so the JIT can inline it. */
   private void react() {
     String type = closure.code().type();
-    Code code = closure.code().method("react", "([" + Jvm.of(Propagator.class) + "[III)I");
-    Value slot = code.parameter(2);
-    Value next = new Value.Element(code.parameter(0), slot);
-    Label done = new Label();
-    Label top = code.here();
-    Value fired =
-        Ir.callVirtual(
-            "fire",
-            FIRE,
-            new Value.Convert(next, type),
-            new Value.Element(code.parameter(1), slot));
-    code.when(fired, Comparison.EQ, Ir.FALSE, () -> code.exit(Ir.minus(Ir.ofInt(0), slot)));
-    code.increment(slot, 1);
-    code.jumpIf(slot, Comparison.GE, code.parameter(3), done);
-    code.jumpIf(new Value.InstanceOf(next, type), true, top);
-    code.mark(done);
-    code.exit(slot);
+    Code code = closure.code().method("react", "([" + Jvm.of(Propagator.class) + "[IIII)I");
+    Value end = code.parameter(3);
+    code.count(
+        code.parameter(2),
+        end,
+        slot -> {
+          Value next = code.hold(new Value.Element(code.parameter(0), slot));
+          code.when(
+              new Value.InstanceOf(next, type), Comparison.EQ, Ir.FALSE, () -> code.exit(slot));
+          Value fired =
+              Ir.callVirtual(
+                  "fire",
+                  FIRE,
+                  new Value.Convert(next, type),
+                  new Value.Element(code.parameter(1), slot),
+                  code.parameter(4));
+          code.when(fired, Comparison.EQ, Ir.FALSE, () -> code.exit(Ir.minus(Ir.ofInt(0), slot)));
+        });
+    code.exit(end);
   }
 }
