@@ -31,4 +31,18 @@ public enum Event {
   Event(int mask) {
     this.mask = mask;
   }
+
+  /**
+   * The mask for changes to one of the two values of a domain. One leaves as the other remains, and
+   * either way one bound moves. Signs of literals are mixed, so a branch on which would be
+   * mispredicted.
+   *
+   * @param changes as for {@link Propagator#watchValue}
+   * @param upper 1 for the greater value, and 0 for the lesser
+   */
+  static int ofTwoValues(int changes, int upper) {
+    return changes == Propagator.VALUE_LEAVES + Propagator.VALUE_REMAINS
+        ? FIXED
+        : RAISED << (upper ^ (changes >> 1));
+  }
 }

@@ -171,6 +171,24 @@ public final class IntVar {
     return word & (from >= min ? holes.window((int) from) : holes.window(min) << (min - from));
   }
 
+  /** Whether two variables have a value in common. For emitted code. */
+  @Internal
+  public boolean meets(IntVar other) {
+    return other.bits != 0 ? (window(other.base) & other.bits) != 0 : meetsWide(other);
+  }
+
+  private boolean meetsWide(IntVar other) {
+    long from = Math.max(min, other.min);
+    int last = Math.min(max, other.max);
+    while (from <= last) {
+      if ((window(from) & other.window(from)) != 0) {
+        return true;
+      }
+      from = last - from < 64 ? Long.MAX_VALUE : Math.max(next(from + 63), other.next(from + 63));
+    }
+    return false;
+  }
+
   /** The values left, as a set that later changes do not affect. */
   public IntSet domain() {
     long[] ends = new long[2];

@@ -106,6 +106,7 @@ public abstract class Propagator implements Constraint {
    * Runs the reactions in slots {@code from} and on, for as long as they are of this class. For
    * emitted code; see {@link #reactTo}.
    *
+   * @param value the value of the variable whose reactions these are
    * @return the first slot not run, or minus the slot that failed
    */
   @Internal
@@ -116,7 +117,7 @@ public abstract class Propagator implements Constraint {
   /** Runs the propagator after each such event. */
   protected final void watch(IntVar x, Event event) {
     if (!x.isFixed()) {
-      WakeLists.add(own(x), store.engine.coarsen(event), id);
+      WakeLists.add(own(x), store.engine.coarsen(event).mask, id);
     }
   }
 
@@ -144,26 +145,37 @@ public abstract class Propagator implements Constraint {
    * @param tag for {@link #advise}; if negative, the propagator runs without being asked
    */
   protected final void watchValue(IntVar x, long value, int changes, int tag) {
-    boolean sharp = store.engine.watchesValues();
-    if (x.isFixed() || (sharp && !x.contains(value))) {
-      return;
+    advised |= tag >= 0;
+    if (store.watchesValues && x.max - x.min == 1 && (value - x.min) >>> 1 == 0) {
+      add(x, Event.ofTwoValues(changes, (int) value - x.min), tag);
+    } else if (!x.isFixed()) {
+      watchNonBoolean(x, value, changes, tag);
     }
+  }
+
+  private void watchNonBoolean(IntVar x, long value, int changes, int tag) {
     Event event = changes == VALUE_REMAINS ? Event.FIX : Event.DMC;
-    if (sharp && x.size() == 2) {
-      // Of two values one leaves as the other remains, and either way one bound moves.
-      boolean lower = (value == x.min) == (changes == VALUE_REMAINS);
-      event = changes == VALUE_LEAVES + VALUE_REMAINS ? Event.FIX : lower ? Event.UBC : Event.LBC;
-    } else if (sharp
-        && !store.trail.isRecording()
-        && (long) x.max - x.min < ValueWatches.MAX_WIDTH) {
-      advised |= tag >= 0;
-      WakeLists.addValue(own(x), (int) value, changes, id, tag);
+    if (!store.watchesValues) {
+      add(x, store.engine.coarsen(event).mask, tag);
       return;
     }
-    if (tag < 0) {
-      watch(x, event);
+    if (!x.contains(value)) {
+      return;
+    }
+    if (x.size() == 2) {
+      add(x, Event.ofTwoValues(changes, value == x.max ? 1 : 0), tag);
+    } else if (!store.trail.isRecording() && (long) x.max - x.min < ValueWatches.MAX_WIDTH) {
+      WakeLists.addValue(own(x), (int) value, changes, id, tag);
     } else {
-      watch(x, event, tag);
+      add(x, event.mask, tag);
+    }
+  }
+
+  private void add(IntVar x, int mask, int tag) {
+    if (tag < 0) {
+      WakeLists.add(own(x), mask, id);
+    } else {
+      WakeLists.addTagged(own(x), mask, id, tag);
     }
   }
 
@@ -224,7 +236,13 @@ public abstract class Propagator implements Constraint {
 
   /** Asks for another priority from the next run on, as when few variables are left open. */
   protected final void suggestPriority(Priority suggested) {
-    if (suggested != priority && !pinned && store.engine.dynamicPriorities()) {
+    if (suggested != priority) {
+      changePriority(suggested);
+    }
+  }
+
+  private void changePriority(Priority suggested) {
+    if (!pinned && store.engine.dynamicPriorities()) {
       priority = suggested;
       queue = (byte) store.engine.queueOf(Scope.rankOf(suggested));
     }

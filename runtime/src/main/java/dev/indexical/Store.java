@@ -14,6 +14,7 @@ final class Store {
   private static final int COUNTS_PER_LEVEL = 4;
 
   final Engine engine;
+  final boolean watchesValues;
   final Trail trail = new Trail();
   Scheduler scheduler;
   @Nullable Tracer tracer;
@@ -39,6 +40,7 @@ final class Store {
 
   Store(Engine engine) {
     this.engine = engine;
+    this.watchesValues = engine.watchesValues();
     this.scheduler = engine.schedulesPlainly() ? new Scheduler(this) : VariantScheduler.of(this);
   }
 

@@ -25,14 +25,14 @@ final class WakeLists {
 
   private WakeLists() {}
 
-  static void add(IntVar x, Event event, int propagator) {
-    x.watched |= event.mask;
-    int entry = propagator << Event.BITS | event.mask;
+  static void add(IntVar x, int mask, int propagator) {
+    x.watched |= mask;
+    int entry = propagator << Event.BITS | mask;
     x.onBounds = append(x.onBounds, entry);
-    if (event == Event.DMC) {
+    if (mask == Event.CHANGED) {
       x.onHoles = append(x.onHoles, entry);
     }
-    added(x, event == Event.DMC ? BOUNDS_AND_HOLES : BOUNDS);
+    added(x, mask == Event.CHANGED ? BOUNDS_AND_HOLES : BOUNDS);
   }
 
   static void addTagged(IntVar x, int mask, int propagator, int tag) {

@@ -22,24 +22,16 @@ public final class Domains {
     return (1L << place) & (((place >>> 6) - 1) >> 63);
   }
 
+  /** Whether the variable has no other value; with one branch, where two would be mispredicted. */
+  public static boolean isFixedTo(IntVar x, long value) {
+    return ((x.min() ^ value) | (x.max() ^ value)) == 0;
+  }
+
   public static boolean meetsRange(IntVar x, long from, long to) {
     if (from <= x.min()) {
       return to >= x.min();
     }
     return from <= x.max() && x.next(from - 1) <= to;
-  }
-
-  /** Whether two variables have a value in common. */
-  public static boolean meet(IntVar x, IntVar y) {
-    long base = Math.max(x.min(), y.min());
-    int last = Math.min(x.max(), y.max());
-    while (base <= last) {
-      if ((x.window(base) & y.window(base)) != 0) {
-        return true;
-      }
-      base = last - base < 64 ? Long.MAX_VALUE : Math.max(x.next(base + 63), y.next(base + 63));
-    }
-    return false;
   }
 
   /** Whether {@code a*x} has a value in {@code from..to}, whose ends may be infinite. */

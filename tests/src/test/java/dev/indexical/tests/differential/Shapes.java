@@ -20,11 +20,12 @@ final class Shapes {
   }
 
   String shape() {
-    return switch (dice.below(17)) {
+    return switch (dice.below(20)) {
       case 0, 1, 2 -> linear();
       case 3 -> lastOpenTerm();
       case 4, 5 -> threshold();
-      case 6 -> counting();
+      case 6, 17 -> counting();
+      case 18, 19 -> new Literals(dice).rules();
       case 7 -> clause();
       case 8 -> extremum();
       case 9 -> onValue();
@@ -94,6 +95,8 @@ final class Shapes {
         "-x[#]",
         "x[#]*a[#]",
         "k*x[#]",
+        "(# + 1)*x[#]",
+        "a[#]*length(a)*x[#]",
         "a[#]*x[#] + p[#]",
         "2*x[#]");
   }

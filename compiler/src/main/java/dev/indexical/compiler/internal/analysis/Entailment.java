@@ -162,6 +162,9 @@ public final class Entailment {
     if (limit == null) {
       return null;
     }
+    if (value && Trees.is(set, Op.DOM)) {
+      return Trees.test(Op.SUBSET, set, Trees.set(Op.SET_OF, element));
+    }
     Expr holds = Trees.test(Op.MEMBER, element, limit);
     return value ? holds : Trees.not(holds);
   }

@@ -167,7 +167,16 @@ public final class SetTests {
 
   void jumpIfSubset(Expr part, Expr whole, boolean sense, Label target) {
     Expr interval = asInterval(whole);
-    if (Trees.is(part, Op.DOM) && interval != null && !Traits.canFail(whole)) {
+    if (Trees.is(part, Op.DOM)
+        && Traits.isSingleton(whole)
+        && !Traits.canFail(whole)
+        && !frame.lenient) {
+      Value x = code.hold(frame.values.variable(Trees.arg(part, 0)));
+      code.jumpIf(
+          Ir.call(Domains.class, "isFixedTo", x, frame.terms.of(Trees.arg(whole, 0))),
+          sense,
+          target);
+    } else if (Trees.is(part, Op.DOM) && interval != null && !Traits.canFail(whole)) {
       Expr x = Trees.arg(part, 0);
       Expr within =
           Trees.and(
@@ -220,7 +229,7 @@ public final class SetTests {
       meetsInterval(x, Trees.arg(interval, 0), Trees.arg(interval, 1), sense, target);
     } else if (Trees.is(set, Op.DOM)) {
       code.jumpIf(
-          Ir.call(Domains.class, "meet", x, frame.values.variable(Trees.arg(set, 0))),
+          Ir.call(IntVar.class, "meets", x, frame.values.variable(Trees.arg(set, 0))),
           sense,
           target);
     } else {
