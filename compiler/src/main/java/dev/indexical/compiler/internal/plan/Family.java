@@ -149,6 +149,34 @@ public final class Family {
         && aggregates.all().stream().allMatch(one -> one.isSum() && !one.isCount());
   }
 
+  /** The arrays of a sum whose elements may be reordered alike; none if their places matter. */
+  public List<Symbol> reorderable() {
+    return ignoresOrder()
+        ? aggregates.arrays().stream().map(array -> ((Expr.Ref) array).symbol()).toList()
+        : List.of();
+  }
+
+  private boolean ignoresOrder() {
+    if (slack == null || !onlySumsBounds() || !gates.isEmpty() || !Trees.is(over(), Op.INDICES)) {
+      return false;
+    }
+    List<Expr> terms = new ArrayList<>(List.of(slack.scale(), slack.variable()));
+    aggregates.all().forEach(aggregate -> terms.add(aggregate.term()));
+    return terms.stream().allMatch(this::readsElementsOnly);
+  }
+
+  private boolean readsElementsOnly(Expr term) {
+    if (Trees.is(term, Op.INDEX)) {
+      return Trees.arg(term, 0) instanceof Expr.Ref
+          && Shapes.indexOf(aggregates.arrays(), Trees.arg(term, 0)) >= 0
+          && Trees.isRef(Trees.arg(term, 1), aggregates.index());
+    }
+    return !term.type().isArray()
+        && !Trees.isRef(term, aggregates.index())
+        && !(term instanceof Expr.Fold)
+        && Walk.children(term).stream().allMatch(this::readsElementsOnly);
+  }
+
   /** The reads of the element at the index that must wake the propagator. */
   public List<Access> elementReads() {
     List<Access> reads = new ArrayList<>();

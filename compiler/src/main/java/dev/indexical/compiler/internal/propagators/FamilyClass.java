@@ -15,6 +15,8 @@ import dev.indexical.compiler.internal.plan.Family;
 import dev.indexical.compiler.internal.plan.Gate;
 import dev.indexical.compiler.internal.plan.Slack;
 import dev.indexical.lang.internal.tree.Expr;
+import dev.indexical.lang.internal.tree.Symbol;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +38,12 @@ abstract class FamilyClass {
   final LiveElements elements;
   private final Value cells;
 
-  FamilyClass(PropagatorClass parent, Family family, String role) {
+  FamilyClass(PropagatorClass parent, Family family, String role, List<Symbol> reordered) {
     this.parent = parent;
     this.family = family;
     this.aggregates = family.aggregates();
     this.closure = parent.variant(role);
-    this.elements = new LiveElements(closure);
+    this.elements = new LiveElements(closure, reordered);
     this.cells = closure.code().field("cells", Jvm.INT);
   }
 

@@ -28,7 +28,7 @@ final class ScannedClass extends FamilyClass {
   private static final int SUPPORT = 2;
 
   ScannedClass(PropagatorClass parent, Family family) {
-    super(parent, family, "Scanned");
+    super(parent, family, "Scanned", family.reorderable());
   }
 
   @Override

@@ -33,11 +33,7 @@ final class SlackPruning {
   private final Value widestLeft;
 
   /** The least and the greatest value of one term of the slack. */
-  record TermBounds(Value least, Value greatest) {
-    Value width() {
-      return Ir.minus(greatest, least);
-    }
-  }
+  record TermBounds(Value least, Value greatest, Value width) {}
 
   /** Emits the rooms, and the failure if one is negative. */
   SlackPruning(Frame frame, Slack slack, Idempotence.Effect effect, Value unfinished) {
@@ -61,15 +57,18 @@ final class SlackPruning {
     Value min = Ir.toLong(Ir.call(IntVar.class, "min", x));
     Value max = Ir.toLong(Ir.call(IntVar.class, "max", x));
     if (Trees.isNumber(slack.scale(), 1)) {
-      return new TermBounds(code.hold(min), code.hold(max));
+      Value least = code.hold(min);
+      Value greatest = code.hold(max);
+      return new TermBounds(least, greatest, Ir.minus(greatest, least));
     }
     Value scale = frame.terms.held(slack.scale());
     Value atMin = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, min));
     Value change = code.hold(Ir.binary(scale, Value.Operator.MULTIPLY, Ir.minus(max, min)));
     // Signs are mixed in most sums, and a branch on them would be mispredicted.
     Value fall = code.hold(Ir.call(Arithmetic.class, "negativePart", change));
-    return new TermBounds(
-        code.hold(Ir.plus(atMin, fall)), code.hold(Ir.minus(Ir.plus(atMin, change), fall)));
+    Value least = code.hold(Ir.plus(atMin, fall));
+    Value width = code.hold(Ir.math("abs", change));
+    return new TermBounds(least, code.hold(Ir.plus(least, width)), width);
   }
 
   static Value room(Frame frame, Slack.@Nullable Side side) {
@@ -77,8 +76,10 @@ final class SlackPruning {
   }
 
   private void takeLesserRoom() {
-    code.set(lesser, Ir.math("min", up, down));
-    code.jumpIf(lesser, Comparison.LT, Ir.ofLong(0), frame.failure());
+    code.jumpIf(Ir.or(up, down), Comparison.LT, Ir.ofLong(0), frame.failure());
+    // Math.min would branch, and either room is as likely to be the lesser.
+    Value least = Ir.plus(down, Ir.call(Arithmetic.class, "negativePart", Ir.minus(up, down)));
+    code.set(lesser, slack.up() == null ? down : slack.down() == null ? up : least);
   }
 
   /** Nothing else reads an equation's sums, so its rooms can follow what it prunes itself. */

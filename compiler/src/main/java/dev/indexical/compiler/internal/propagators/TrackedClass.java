@@ -33,7 +33,7 @@ final class TrackedClass extends FamilyClass {
   private final List<Value> shares = new ArrayList<>();
 
   TrackedClass(PropagatorClass parent, Family family) {
-    super(parent, family, "Tracked");
+    super(parent, family, "Tracked", List.of());
     for (int k = 0; k < aggregates.all().size(); k++) {
       shares.add(closure.code().field("shares", Jvm.INT));
     }
