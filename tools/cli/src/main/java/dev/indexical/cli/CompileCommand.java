@@ -49,6 +49,25 @@ final class CompileCommand implements Callable<Integer> {
 
   @Mixin JavaOptions java = new JavaOptions();
 
+  /** The command for {@code compile a.idx -o a.jar}, or null if the words need picocli. */
+  static @Nullable CompileCommand ofPlainCall(List<String> words) {
+    if (words.size() != 4
+        || !words.get(0).equals("compile")
+        || !words.get(2).equals("-o")
+        || !isPlainName(words.get(1), ".idx")
+        || !isPlainName(words.get(3), ".jar")) {
+      return null;
+    }
+    CompileCommand command = new CompileCommand();
+    command.files.add(Path.of(words.get(1)));
+    command.output = Path.of(words.get(3));
+    return command;
+  }
+
+  private static boolean isPlainName(String word, String ending) {
+    return word.endsWith(ending) && !word.startsWith("-") && !word.startsWith("@");
+  }
+
   @Override
   public Integer call() {
     // In `--sources a.idx`, the word after the option is a file to compile.

@@ -54,10 +54,14 @@ public final class Main implements Runnable {
     }
   }
 
-  /** Loading picocli takes longer than solving a small model, so a run and the REPL go past it. */
+  /** Loading picocli takes longer than solving a small model, so the commonest calls go past it. */
   private int dispatch() {
     if (!arguments.isEmpty() && arguments.get(0).equals(RunCommand.NAME)) {
       return RunCommand.run(arguments.subList(1, arguments.size()), console);
+    }
+    CompileCommand compile = CompileCommand.ofPlainCall(arguments);
+    if (compile != null) {
+      return compile.call();
     }
     ReplCommand repl = ReplCommand.ofPlainCall(arguments, console);
     return repl != null ? repl.call() : IdxCommand.execute(arguments, console);

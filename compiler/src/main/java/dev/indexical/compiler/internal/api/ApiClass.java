@@ -99,12 +99,14 @@ public record ApiClass(
   /** The parameters as they are and, if some are arrays of long, with arrays of int instead. */
   private static List<List<Slot>> overloads(List<Slot> parameters) {
     List<Slot> narrow = new ArrayList<>();
+    boolean differs = false;
     for (Slot slot : parameters) {
       Class<?> type =
           slot.type().isArray() ? replaceBase(slot.type(), long.class, int.class) : slot.type();
       narrow.add(new Slot(slot.name(), slot.javaName(), type));
+      differs |= type != slot.type();
     }
-    return narrow.equals(parameters) ? List.of(parameters) : List.of(parameters, narrow);
+    return differs ? List.of(parameters, narrow) : List.of(parameters);
   }
 
   private static Class<?> replaceBase(Class<?> type, Class<?> from, Class<?> to) {

@@ -30,9 +30,6 @@ public final class Outlines {
   private static final int FAILED = 1;
   private static final int UNDEFINED = 2;
 
-  /** A method has room for 255 words of parameters. */
-  private static final int MOST_SYMBOLS = 120;
-
   private final Frame frame;
 
   /** The expression that the frame's method was made for. */
@@ -53,7 +50,7 @@ public final class Outlines {
     return expr != own
         && !frame.code.isStatic()
         && isLarge(expr)
-        && Walk.free(expr).size() <= MOST_SYMBOLS
+        && Walk.free(expr).size() <= Jvm.MOST_PARAMETERS
         && !Walk.any(expr, Expr.Call.class::isInstance);
   }
 
@@ -70,7 +67,7 @@ public final class Outlines {
   /** Emits statements as a method, unless they use too many symbols. */
   public void block(List<Stmt> block, Consumer<Frame> lower) {
     List<Symbol> symbols = Walk.free(block);
-    if (symbols.size() > MOST_SYMBOLS) {
+    if (symbols.size() > Jvm.MOST_PARAMETERS) {
       lower.accept(frame);
       return;
     }

@@ -98,7 +98,7 @@ public final class TermLowering {
         apply.op() == Op.ADD
             ? Value.Operator.ADD
             : apply.op() == Op.SUB ? Value.Operator.SUBTRACT : Value.Operator.MULTIPLY;
-    if (apply.op() != Op.MUL && right.equals(Ir.ofLong(0))) {
+    if (apply.op() != Op.MUL && Ir.isZero(right)) {
       return Ir.toLong(left);
     }
     if (Magnitudes.fits(apply) || (Ir.isNarrow(left) && Ir.isNarrow(right))) {

@@ -49,6 +49,13 @@ public final class Ir {
     };
   }
 
+  /** A record's own equals would do, but linking it takes a tenth of a short run. */
+  public static boolean isZero(Value value) {
+    return value instanceof Value.Constant constant
+        && constant.value() instanceof Long number
+        && number == 0;
+  }
+
   public static Value toLong(Value value) {
     if (value instanceof Value.Constant constant && constant.value() instanceof Integer number) {
       return ofLong(number);

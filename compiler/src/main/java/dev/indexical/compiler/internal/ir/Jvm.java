@@ -19,6 +19,9 @@ public final class Jvm {
   public static final String VAR = of(IntVar.class);
   public static final String SET = of(IntSet.class);
 
+  /** A JVM method takes 255 words, and an int of the language is two. */
+  public static final int MOST_PARAMETERS = 120;
+
   private Jvm() {}
 
   public static String of(Class<?> type) {

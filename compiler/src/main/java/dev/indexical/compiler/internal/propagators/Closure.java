@@ -20,12 +20,7 @@ import java.util.Objects;
  * An emitted class that takes some symbols' values in its constructor, and keeps them in fields.
  */
 public final class Closure {
-  /**
-   * A JVM method takes 255 words, and an int is two. More values than a definition can have as
-   * parameters travel in an array.
-   */
-  private static final int MOST_ARGUMENTS = 120;
-
+  /** More values than a method can take travel in an array. */
   private static final String PACK = "[" + Jvm.OBJECT;
 
   private final Unit unit;
@@ -91,7 +86,7 @@ public final class Closure {
   }
 
   private boolean isPacked() {
-    return captures.size() > MOST_ARGUMENTS;
+    return captures.size() > Jvm.MOST_PARAMETERS;
   }
 
   private String descriptor(String leading, String result) {
