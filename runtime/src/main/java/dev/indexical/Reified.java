@@ -16,11 +16,21 @@ final class Reified extends Propagator {
 
   /** Without {@code whenFalse}, a false Boolean can only fail on a true constraint. */
   Reified(IntVar b, Propagator whenTrue, @Nullable Propagator whenFalse, boolean bothWays) {
-    super(whenTrue.priority);
+    super(afterItsKind(whenTrue.priority));
     this.b = b;
     this.whenTrue = whenTrue;
     this.whenFalse = whenFalse;
     this.bothWays = bothWays;
+  }
+
+  /** Most tests of truth decide nothing, so one waits until its peers have moved the bounds. */
+  private static Priority afterItsKind(Priority priority) {
+    return switch (priority) {
+      case BINARY_HIGH -> Priority.BINARY_LOW;
+      case TERNARY_HIGH -> Priority.TERNARY_LOW;
+      case LINEAR_HIGH -> Priority.LINEAR_LOW;
+      default -> priority;
+    };
   }
 
   @Override
