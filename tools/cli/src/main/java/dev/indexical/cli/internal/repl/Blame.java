@@ -1,5 +1,6 @@
 package dev.indexical.cli.internal.repl;
 
+import dev.indexical.IntSet;
 import dev.indexical.IntVar;
 import dev.indexical.Propagator;
 import dev.indexical.compiler.internal.analysis.Access;
@@ -43,8 +44,25 @@ final class Blame {
     DOMAIN
   }
 
-  /** {@code isRemoved} if the rule only removes the value read, as {@code notin {val(y)}} does. */
-  record Read(IntVar variable, Aspect aspect, boolean isRemoved) {}
+  /**
+   * One variable that a rule read.
+   *
+   * @param isRemoved whether the rule only removes the value read, as {@code notin {val(y)}} does
+   * @param question all that the rule asks of the domain, if that is about one value
+   */
+  record Read(IntVar variable, Aspect aspect, boolean isRemoved, @Nullable Question question) {
+    Read(IntVar variable, Aspect aspect, boolean isRemoved) {
+      this(variable, aspect, isRemoved, null);
+    }
+  }
+
+  /** Whether one value has left a domain, or else whether it is the only one left. */
+  record Question(long value, boolean leaves) {
+    /** Until it is, the read has no part in a pruning. */
+    boolean isAnsweredBy(IntSet domain) {
+      return leaves ? !domain.contains(value) : domain.min() == value && domain.max() == value;
+    }
+  }
 
   /** {@code target} is the variable that was pruned, if one was. */
   Blame(Cause cause, @Nullable IntVar target, Catalog catalog, Names names) {
@@ -303,10 +321,13 @@ final class Blame {
       if (sign != null) {
         events = sign == 0 ? 0 : sign > 0 ? access.events() : events ^ access.events();
       }
+      Access.OneValue only = access.only();
+      Long value = only == null ? null : operands.number(only.value(), choice.indices());
+      Question question = only == null || value == null ? null : new Question(value, only.leaves());
       for (IntVar x : Variables.flatten(choice.value())) {
         if (x.index() >= 0 && (choice.isExact() || !x.equals(target))) {
           for (Aspect aspect : aspects(events)) {
-            reads.add(new Read(x, aspect, isRemoved));
+            reads.add(new Read(x, aspect, isRemoved, question));
           }
         }
       }

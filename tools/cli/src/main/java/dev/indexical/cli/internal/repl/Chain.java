@@ -130,6 +130,10 @@ final class Chain {
     List<Blame.Read> reads = new ArrayList<>(blame.reads());
     reads.removeIf(read -> read.aspect() == Blame.Aspect.VALUE && !wasFixed(read.variable(), time));
     reads.removeIf(read -> read.isRemoved() && !lost.contains(read.variable().min()));
+    reads.removeIf(
+        read ->
+            read.question() != null
+                && !read.question().isAnsweredBy(history.domainOf(read.variable(), time)));
     for (IntVar x : blame.leftOut()) {
       if (wasFixed(x, Math.min(time, cause.origin().time()))) {
         reads.add(new Blame.Read(x, Blame.Aspect.VALUE, false));
@@ -186,7 +190,9 @@ final class Chain {
     Propagator propagator = step.cause.propagator();
     Site site = step.cause.site();
     if (rules.isEmpty() && propagator != null) {
-      String place = site == null ? "in Java" : site.file() + ":" + site.line();
+      boolean builtIn = propagator.getClass().getPackage().equals(Propagator.class.getPackage());
+      String place =
+          site == null ? (builtIn ? "built in" : "in Java") : site.file() + ":" + site.line();
       detail("by", Phrases.of(propagator, names) + screen.place(place));
     }
     blame.guards().forEach(guard -> detail("when", screen.code(Phrases.of(guard))));

@@ -51,6 +51,16 @@ class WhyTest {
   }
 
   @Test
+  void aCountIsExplainedByTheElementsThatMovedIt() {
+    assertThat(after("var z[70] in 0..2\nat_most(z, 1, 2)\nz[3] == 1\nz[68] == 1", ":why z[69] 1"))
+        .contains("given z[3] = 1 (step 1), z[68] = 1 (step 2)\n")
+        .doesNotContain("z[67]");
+    assertThat(after("var z[4] in 0..2\nat_least(z, 1, 3)\nz[0] != 1", ":why z[3] 0"))
+        .contains("given z[0] in {0, 2} (step 1)\n")
+        .doesNotContain("z[2]");
+  }
+
+  @Test
   void forgetsWhatWasUndone() {
     assertThat(after(CHAIN + "c > 4\n:undo\nb > 4", ":why a 4"))
         .contains("b > 4")
