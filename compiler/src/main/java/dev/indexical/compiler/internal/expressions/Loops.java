@@ -182,17 +182,16 @@ public final class Loops {
     Label done = new Label();
     Label nextWord = code.here();
     code.jumpIf(base, Comparison.GT, last, done);
-    Value word = code.variable(Ir.call(IntVar.class, "window", x, base));
-    Label spent = new Label();
-    Label top = code.here();
-    code.jumpIf(word, Comparison.EQ, Ir.ofLong(0), spent);
-    Value value = code.hold(Ir.plus(base, Windows.takeLowest(code, word)));
-    if (to != null) {
-      code.jumpIf(value, Comparison.GT, last, done);
-    }
-    body.accept(value);
-    code.jump(top);
-    code.mark(spent);
+    Windows.eachBit(
+        code,
+        Ir.call(IntVar.class, "window", x, base),
+        bit -> {
+          Value value = code.hold(Ir.plus(base, bit));
+          if (to != null) {
+            code.jumpIf(value, Comparison.GT, last, done);
+          }
+          body.accept(value);
+        });
     code.jumpIf(Ir.minus(last, base), Comparison.LT, Ir.ofLong(64), done);
     code.run(Ir.call(Faults.class, "poll"));
     code.set(base, Ir.call(IntVar.class, "next", x, Ir.plus(base, Ir.ofLong(63))));

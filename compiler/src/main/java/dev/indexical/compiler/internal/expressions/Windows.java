@@ -156,24 +156,21 @@ public final class Windows {
   /** The bits of {@code candidates} whose values pass the test. */
   private Value select(Value candidates, Value base, Symbol binder, List<Expr> arrays, Expr test) {
     Value word = code.variable(candidates);
-    Value rest = code.variable(word);
-    Label done = new Label();
-    Label top = code.here();
-    code.jumpIf(rest, Comparison.EQ, Ir.ofLong(0), done);
-    Value bit = takeLowest(code, rest);
-    frame.turn(
-        binder,
-        code.hold(Ir.plus(base, bit)),
-        arrays,
-        () ->
-            code.set(
-                word,
-                Ir.binary(
-                    word,
-                    Value.Operator.XOR,
-                    Ir.binary(failed(test), Value.Operator.SHIFT_LEFT, bit))));
-    code.jump(top);
-    code.mark(done);
+    eachBit(
+        code,
+        word,
+        bit ->
+            frame.turn(
+                binder,
+                code.hold(Ir.plus(base, bit)),
+                arrays,
+                () ->
+                    code.set(
+                        word,
+                        Ir.binary(
+                            word,
+                            Value.Operator.XOR,
+                            Ir.binary(failed(test), Value.Operator.SHIFT_LEFT, bit)))));
     return word;
   }
 
@@ -189,12 +186,18 @@ public final class Windows {
         Ir.ofLong(1));
   }
 
-  /** Clears the lowest bit of a word, and returns its place. */
-  public static Value takeLowest(Code code, Value word) {
+  /** Emits {@code body} for the place of each bit that a word has now, the lowest first. */
+  public static void eachBit(Code code, Value word, Consumer<Value> body) {
+    Value rest = code.variable(word);
+    Label done = new Label();
+    Label top = code.here();
+    code.jumpIf(rest, Comparison.EQ, Ir.ofLong(0), done);
     Value place =
-        code.hold(Ir.callStatic(Jvm.of(Long.class), "numberOfTrailingZeros", "(J)I", word));
-    code.set(word, Ir.and(word, Ir.minus(word, Ir.ofLong(1))));
-    return place;
+        code.hold(Ir.callStatic(Jvm.of(Long.class), "numberOfTrailingZeros", "(J)I", rest));
+    code.set(rest, Ir.and(rest, Ir.minus(rest, Ir.ofLong(1))));
+    body.accept(place);
+    code.jump(top);
+    code.mark(done);
   }
 
   private Value folded(Expr.Fold fold, Value base, Value wanted) {

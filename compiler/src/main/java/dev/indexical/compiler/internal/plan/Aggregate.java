@@ -31,7 +31,7 @@ public record Aggregate(
   }
 
   /** Whether it counts a condition that changes at most once as domains shrink. */
-  boolean isOneWayCount() {
+  public boolean isOneWayCount() {
     return isCount() && (falls() || Trend.of(term) == Trend.RISING);
   }
 

@@ -4,10 +4,8 @@ import dev.indexical.IntSet;
 import dev.indexical.compiler.internal.expressions.Frame;
 import dev.indexical.compiler.internal.expressions.Windows;
 import dev.indexical.compiler.internal.ir.Code;
-import dev.indexical.compiler.internal.ir.Comparison;
 import dev.indexical.compiler.internal.ir.Ir;
 import dev.indexical.compiler.internal.ir.Jvm;
-import dev.indexical.compiler.internal.ir.Label;
 import dev.indexical.compiler.internal.ir.Value;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -53,13 +51,7 @@ final class IndexSet {
 
   /** Emits {@code body} for the index of each of the bits. */
   static void each(Code code, Value word, Value members, Consumer<Value> body) {
-    Value bits = code.variable(members);
-    Label done = new Label();
-    Label top = code.here();
-    code.jumpIf(bits, Comparison.EQ, Ir.ofLong(0), done);
-    body.accept(code.hold(Ir.plus(firstIndex(word), Windows.takeLowest(code, bits))));
-    code.jump(top);
-    code.mark(done);
+    Windows.eachBit(code, members, bit -> body.accept(code.hold(Ir.plus(firstIndex(word), bit))));
   }
 
   /** Makes the cells; {@code body} gets each index of the extent, and what emits its adding. */

@@ -2,7 +2,6 @@ package dev.indexical.compiler.internal.propagators;
 
 import dev.indexical.compiler.internal.analysis.Access;
 import dev.indexical.compiler.internal.analysis.Reads;
-import dev.indexical.compiler.internal.analysis.Trend;
 import dev.indexical.compiler.internal.expressions.Frame;
 import dev.indexical.compiler.internal.ir.Code;
 import dev.indexical.compiler.internal.ir.Comparison;
@@ -198,7 +197,7 @@ final class ScannedClass extends FamilyClass {
   private void jumpIfMoved(Frame frame, int k, Value index, Label moved) {
     Code code = frame.code;
     Aggregate aggregate = aggregates.all().get(k);
-    Trend trend = Trend.of(aggregate.term());
+
     if (!aggregate.isSum()) {
       Value term = frame.terms.held(aggregate.term());
       Value best = code.hold(cell(frame, cellOf(k, BEST)));
@@ -208,8 +207,8 @@ final class ScannedClass extends FamilyClass {
           Comparison.EQ,
           cell(frame, cellOf(k, SUPPORT)),
           () -> code.jumpIf(term, Comparison.NE, best, moved));
-    } else if (aggregate.isCount() && (trend == Trend.RISING || trend == Trend.FALLING)) {
-      frame.conditions.jump(aggregate.counted(), trend == Trend.RISING, moved);
+    } else if (aggregate.isOneWayCount()) {
+      frame.conditions.jump(aggregate.undecided(), false, moved);
     } else {
       code.jump(moved);
     }
