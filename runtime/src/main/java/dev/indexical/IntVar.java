@@ -59,7 +59,7 @@ public final class IntVar {
     chooseForm();
   }
 
-  // The tests below are split into methods of under 35 bytes, which the JIT inlines anywhere.
+  // The tests below are split into methods of under 35 bytes, which C2 inlines anywhere.
 
   /** The place of this variable among its model's, from 0; -1 for a constant. */
   public int index() {

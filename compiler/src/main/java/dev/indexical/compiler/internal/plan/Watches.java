@@ -52,7 +52,7 @@ public record Watches(Aggregates aggregates, List<Gate> gates) {
     return anyGate(Gate::forAny);
   }
 
-  /** As {@link #mayAct}, but for the guards of elements that are undecided in their own count. */
+  /** As {@link #mayAct}, leaving out the guards of elements undecided in their own count. */
   public Expr mayActOnOthers() {
     return anyGate(
         gate -> gate.count() != null && !gate.count().falls() ? gate.ifOne() : gate.ifZero());
